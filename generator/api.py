@@ -1,0 +1,115 @@
+"""The matrices and one power's results, as Python numbers and SymPy expressions.
+
+>>> inverse_matrix(3)
+[[1, -1, 1], [-3, 1, 0], [1, 0, 0]]
+>>> fourth = power_sum(4)
+>>> fourth.numerator, fourth(10)
+((1, 11, 11, 1), 25333)
+>>> fourth.to_sympy("factored")
+n*(n + 1)*(2*n + 1)*(3*n**2 + 3*n - 1)/30
+"""
+
+from collections import deque
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from typing import Literal, get_args
+
+import sympy
+from flint import fmpq, fmpz
+
+from generator.exact import matrices
+from generator.exact.derivation import sources
+from generator.exact.forms import Factored
+from generator.exact.power import Power, derive
+
+__all__ = ["Form", "PowerSum", "inverse_matrix", "matrix", "power_sum"]
+
+Form = Literal[
+    "expanded", "factored", "triangular", "binomial", "rising", "numerator", "series", "sum-series"
+]
+
+
+class PowerSum:
+    """The proved results for S_p(n) = 1^p + ... + n^p. `power_sum` makes one."""
+
+    def __init__(self, proved: Power) -> None:
+        self._proved = proved
+        self.power: int = proved.p
+        self.column: tuple[int, ...] = tuple(map(int, proved.column))
+        self.numerator: tuple[int, ...] = tuple(map(int, proved.numerator))
+        self.coefficients: tuple[Fraction, ...] = tuple(
+            Fraction(int(c.p), int(c.q)) for c in proved.expanded.coeffs()
+        )
+
+    def __repr__(self) -> str:
+        return f"power_sum({self.power})"
+
+    def __call__(self, n: int) -> int:
+        """S_p(n), for an integer n."""
+        if not isinstance(n, int):
+            raise TypeError(f"n must be an integer, not {n!r}")
+        return int(self._proved.value(n))
+
+    def to_sympy(self, form: Form = "expanded") -> sympy.Expr:
+        """A closed form in Symbol("n"), or the numerator or a series in Symbol("x")."""
+        if form not in get_args(Form):
+            raise ValueError(f"form must be one of {', '.join(get_args(Form))}, not {form!r}")
+        n, x = sympy.symbols("n x")
+        p, proved = self.power, self._proved
+        odd_factor = 2 * n + 1 if proved.triangular.times_2n_plus_1 else 1
+        forms: dict[str, Callable[[], sympy.Expr]] = {
+            "expanded": lambda: _polynomial(proved.expanded.coeffs(), n),
+            "factored": lambda: _product(proved.factored, n),
+            "triangular": lambda: _product(proved.triangular.in_t, n * (n + 1) / 2) * odd_factor,
+            "binomial": lambda: sympy.Add(
+                *(e * sympy.binomial(n + p - j, p + 1) for j, e in enumerate(self.numerator))
+            ),
+            "rising": lambda: sympy.Add(
+                *(
+                    _rational(c) * sympy.RisingFactorial(n, i, evaluate=False)
+                    for i, c in enumerate(proved.rising, 2)
+                )
+            ),
+            "numerator": lambda: _polynomial(proved.numerator, x),
+            "series": lambda: x * self.to_sympy("numerator") / (1 - x) ** (p + 1),
+            "sum-series": lambda: x * self.to_sympy("numerator") / (1 - x) ** (p + 2),
+        }
+        return forms[form]()
+
+
+def power_sum(power: int) -> PowerSum:
+    """Derive and prove every form for a power from 1 to 1000."""
+    (source,) = deque(sources(_in_range(power, "power")), maxlen=1)
+    return PowerSum(derive(source))
+
+
+def matrix(order: int) -> list[list[int]]:
+    """The rows of A_order, in the paper's orientation."""
+    columns = matrices.matrix_columns(_in_range(order, "order"))
+    return matrices.matrix_rows([list(map(int, column)) for column in columns], order, 0)
+
+
+def inverse_matrix(order: int) -> list[list[int]]:
+    """The rows of the inverse of A_order, in the paper's orientation."""
+    columns = matrices.inverse_columns(_in_range(order, "order"))
+    return matrices.inverse_rows([list(map(int, column)) for column in columns], order, 0)
+
+
+def _in_range(value: int, name: str) -> int:
+    if type(value) is not int or not 1 <= value <= matrices.MAX_ORDER:
+        allowed = f"a whole number from 1 to {matrices.MAX_ORDER}"
+        raise ValueError(f"{name} must be {allowed}, not {value!r}")
+    return value
+
+
+def _rational(number: fmpz | fmpq) -> sympy.Rational:
+    return sympy.Rational(int(number.numerator), int(number.denominator))
+
+
+def _polynomial(coefficients: Iterable[fmpz | fmpq], variable: sympy.Expr) -> sympy.Expr:
+    return sympy.Add(*(_rational(c) * variable**i for i, c in enumerate(coefficients)))
+
+
+def _product(form: Factored, variable: sympy.Expr) -> sympy.Expr:
+    factors = (_polynomial(base.coeffs(), variable) ** exponent for base, exponent in form.factors)
+    return sympy.Mul(_rational(form.constant), *factors)

@@ -1,0 +1,1 @@
+"""The mathematics, in exact arithmetic: numbers only, no text and no I/O."""

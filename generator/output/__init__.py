@@ -1,0 +1,1 @@
+"""The output folder: staging, the manifest, assets and the preview server."""
