@@ -1,0 +1,125 @@
+"""Settings: flags first, then a settings file, then the defaults."""
+
+import difflib
+import re
+import tomllib
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from generator.errors import PowerSumsError, UsageError
+from generator.exact.matrices import MAX_ORDER
+from generator.textfiles import read_text
+
+BASE_URL = re.compile(r"(https?://[\w.-]+(?::\d+)?)(/[^?#\\\x00-\x1f]*)?", re.IGNORECASE)
+
+
+class Settings(NamedTuple):
+    order: int = 100
+    output: Path = Path("site")
+    base_url: str | None = None
+    title: str = "Power Sums"
+    description: str = "Proved formulas for the sums of squares, cubes and higher powers."
+    pages: Path | None = None
+    templates: Path | None = None
+
+
+class NotAllowedError(ValueError):
+    """Its message says what is allowed."""
+
+
+def load_settings(flags: Mapping[str, str], config: Path | None = None) -> Settings:
+    """`flags` holds the command line's values by setting name."""
+    given = {
+        key: _convert(key, _flag_value(key, text), Path(), f"--{key.replace('_', '-')}")
+        for key, text in flags.items()
+    }
+    path, table = _settings_table(config)
+    for key in table:
+        if key not in Settings._fields:
+            raise UsageError(f"{path}: {_unknown_key(key, table[key])}")
+    stored = {key: _convert(key, table[key], path.parent, f"{path}: {key}") for key in table}
+    return Settings(**(stored | given))
+
+
+def _flag_value(key: str, text: str) -> object:
+    return int(text) if key == "order" and re.fullmatch(r"[+-]?[0-9]{1,20}", text) else text
+
+
+def _settings_table(config: Path | None) -> tuple[Path, dict[str, Any]]:
+    if config is not None:
+        return config, _read_toml(config)
+    path = Path("pyproject.toml")
+    tools = _read_toml(path).get("tool", {}) if path.is_file() else {}
+    table = tools.get("generator", {}) if isinstance(tools, dict) else {}
+    if not isinstance(table, dict):
+        raise UsageError(f"{path}: tool.generator must be a table of settings")
+    return path, table
+
+
+def _read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(read_text(path))
+    except PowerSumsError as error:
+        raise UsageError(str(error)) from error
+    except (ValueError, RecursionError) as error:
+        raise UsageError(f"{path}: is not valid TOML: {error}") from error
+
+
+def _unknown_key(key: str, value: object) -> str:
+    if isinstance(value, dict):
+        return f"unknown table [{key}]; settings go at the top level of a --config file"
+    (nearest,) = difflib.get_close_matches(key.lower(), Settings._fields, n=1, cutoff=0)
+    return f"unknown key {key!r}; the nearest known key is {nearest!r}"
+
+
+def _convert(key: str, value: object, folder: Path, where: str) -> Any:
+    converters: dict[str, Callable[[], object]] = {
+        "order": lambda: _order(value),
+        "output": lambda: _path(value, folder),
+        "base_url": lambda: _base_url(value),
+        "title": lambda: _text(value, may_be_blank=False),
+        "description": lambda: _text(value, may_be_blank=True),
+        "pages": lambda: _existing_folder(value, folder),
+        "templates": lambda: _existing_folder(value, folder),
+    }
+    try:
+        return converters[key]()
+    except NotAllowedError as allowed:
+        raise UsageError(f"{where} must be {allowed}, not {value!r}") from None
+
+
+def _order(value: object) -> int:
+    if type(value) is not int or not 1 <= value <= MAX_ORDER:
+        raise NotAllowedError(f"a whole number from 1 to {MAX_ORDER}")
+    return value
+
+
+def _text(value: object, *, may_be_blank: bool) -> str:
+    if not isinstance(value, str) or not (may_be_blank or value.strip()):
+        raise NotAllowedError("text in quotes" if may_be_blank else "text in quotes, and not blank")
+    return " ".join(value.split())
+
+
+def _path(value: object, folder: Path) -> Path:
+    if not isinstance(value, str) or not value.strip() or "\0" in value:
+        raise NotAllowedError("the path of a folder")
+    return folder / value
+
+
+def _existing_folder(value: object, folder: Path) -> Path:
+    path = _path(value, folder)
+    if not path.is_dir():
+        raise NotAllowedError("a folder that exists, relative to the settings file")
+    return path
+
+
+def _base_url(value: object) -> str | None:
+    """Ends in a slash. Empty means none, which is what an unset variable in CI gives."""
+    if value == "":
+        return None
+    match = BASE_URL.fullmatch(value.strip()) if isinstance(value, str) else None
+    if match is None:
+        raise NotAllowedError("an http or https address, such as https://example.org/sums/")
+    return match[1] + quote(re.sub("/+", "/", f"/{match[2] or ''}/"), safe="/%")

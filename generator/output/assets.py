@@ -1,0 +1,24 @@
+"""The parts of MathJax that pages load, taken from its installed package."""
+
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from generator.errors import PowerSumsError
+
+# MathML in and HTML out. The combined bundles add a menu and a speech engine, twice the size.
+COMPONENTS = ("startup.js", "core.js", "input/mml.js", "output/chtml.js", "output/chtml/fonts/tex.js")
+FONTS = "output/chtml/fonts/woff-v2"
+
+
+def mathjax_files() -> Iterator[tuple[str, bytes]]:
+    spec = find_spec("mathjax")
+    if spec is None or spec.origin is None:
+        raise PowerSumsError("MathJax is missing; install the package django-static-mathjax")
+    package = Path(spec.origin).parent / "static" / "mathjax"
+    bundle = package / "es5"
+    yield "assets/mathjax/LICENSE", (package / "LICENSE").read_bytes()
+    # MathJax's style sheet names every font, and an owner's formulas may use any of them.
+    fonts = [f"{FONTS}/{font.name}" for font in sorted((bundle / FONTS).glob("*.woff"))]
+    for name in (*COMPONENTS, *fonts):
+        yield f"assets/mathjax/{name}", (bundle / name).read_bytes()

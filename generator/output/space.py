@@ -1,0 +1,29 @@
+"""How large a site will be, and whether the disk and GitHub Pages can hold it."""
+
+import shutil
+from math import log
+from pathlib import Path
+
+from generator.errors import PowerSumsError
+
+PAGES_LIMIT = 10**9
+# The pieces of the two CSV files stay on disk until the build ends.
+WORKING_ROOM = 1.2
+
+
+def estimated_bytes(order: int) -> int:
+    """Fitted to real builds: assets, markup a page, markup a number, and the digits."""
+    return int(1.3e6 + 6e4 * order + 420 * order**2 + 0.78 * order**3 * log(order))
+
+
+def require_space(output: Path, order: int) -> None:
+    needed, free = int(estimated_bytes(order) * WORKING_ROOM), shutil.disk_usage(output).free
+    if needed > free:
+        raise PowerSumsError(
+            f"{output}: order {order} needs about {readable_size(needed)} of disk space, "
+            f"and {readable_size(free)} is free"
+        )
+
+
+def readable_size(size: int) -> str:
+    return f"{size / 1e9:.2f} GB" if size >= 1e9 else f"{size / 1e6:.1f} MB"

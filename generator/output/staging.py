@@ -1,0 +1,146 @@
+"""Write a site beside the previous one, and move it into place only when it is whole."""
+
+import shutil
+import signal
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from filelock import FileLock, Timeout
+
+from generator.errors import PowerSumsError
+from generator.output import manifest
+
+# Both are inside the output folder: only there is a rename sure to stay on one file system.
+LOCK = ".power-sums-lock"
+STAGING = ".power-sums-staging"
+
+
+class Stage(NamedTuple):
+    """Where a build writes. Workers get a copy."""
+
+    output: Path
+
+    @property
+    def files(self) -> Path:
+        return self.output / STAGING / "site"
+
+    @property
+    def scratch(self) -> Path:
+        return self.output / STAGING / "scratch"
+
+    def write(self, address: str, content: str | bytes | Iterable[bytes]) -> int:
+        """Returns the number of bytes."""
+        if isinstance(content, str):
+            content = content.encode()
+        path = self.files / address
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("wb") as file:
+            file.writelines([content] if isinstance(content, bytes) else content)
+            return file.tell()
+
+
+@contextmanager
+def staged(output: Path, on_wait: Callable[[], None]) -> Iterator[Stage]:
+    """Take the folder for one build, clearing up after any build that was killed."""
+    if output.exists() and not output.is_dir():
+        raise PowerSumsError(f"{output}: is a file, so it cannot be the output folder")
+    output.mkdir(parents=True, exist_ok=True)
+    for name in (LOCK, STAGING, manifest.NAME):
+        if (output / name).is_symlink():
+            raise _clash(output / name)
+    with _locked(output / LOCK, on_wait):
+        manifest.read_manifest(output)  # Refuse a damaged one before the work, not after.
+        if (output / STAGING).exists():
+            shutil.rmtree(output / STAGING)
+        stage = Stage(output)
+        try:
+            stage.scratch.mkdir(parents=True)
+            yield stage
+        finally:
+            shutil.rmtree(output / STAGING, ignore_errors=True)
+
+
+def publish(stage: Stage, written: Iterable[str]) -> None:
+    """Move the staged files into place and remove the stale ones."""
+    output = stage.output
+    old, new = manifest.read_manifest(output), set(written)
+    if manifest.NO_JEKYLL not in old and (output / manifest.NO_JEKYLL).is_file():
+        new.discard(manifest.NO_JEKYLL)  # The owner's own does the same job.
+    _refuse_clashes(output, old, new)
+    # All that needs disk space comes before the first change.
+    (stage.scratch / "both").write_bytes(manifest.manifest_bytes(old | new))
+    (stage.scratch / "new").write_bytes(manifest.manifest_bytes(new))
+    with _uninterrupted():
+        # Killed from here on, the next build still knows every file as ours.
+        (stage.scratch / "both").replace(output / manifest.NAME)
+        _remove(output, old - new)
+        for folder in _folders(new):
+            (output / folder).mkdir(exist_ok=True)
+        for name in new:
+            (stage.files / name).replace(output / name)
+        (stage.scratch / "new").replace(output / manifest.NAME)
+
+
+@contextmanager
+def _locked(path: Path, on_wait: Callable[[], None]) -> Iterator[None]:
+    lock = FileLock(path)
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        on_wait()
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _folders(names: Iterable[str]) -> list[str]:
+    """The folders that hold these files, each before those inside it."""
+    direct = {PurePosixPath(name.rpartition("/")[0]) for name in names}
+    return sorted({str(folder) for path in direct for folder in (path, *path.parents)} - {"."})
+
+
+def _refuse_clashes(output: Path, old: set[str], new: set[str]) -> None:
+    needed = _folders(new)
+    for name in _folders(old | new):
+        path = output / name
+        # Through a link, a name in the manifest could reach outside the output folder.
+        if path.is_symlink() or (name in needed and path.is_file() and name not in old):
+            raise _clash(path)
+    # Where names ignore case, a page renamed from About to about meets its old self.
+    ours = {name.lower(): output / name for name in old if (output / name).is_file()}
+    for name in sorted(new):
+        path, twin = output / name, ours.get(name.lower())
+        if path.is_symlink() or (path.exists() and not (twin and twin.samefile(path))):
+            raise _clash(path)
+
+
+def _remove(output: Path, names: set[str]) -> None:
+    for name in names:
+        path = output / name
+        if path.is_file() and not path.is_symlink():
+            path.unlink()
+    for folder in reversed(_folders(names)):
+        with suppress(OSError):  # It stays if anything is left in it.
+            (output / folder).rmdir()
+
+
+def _clash(path: Path) -> PowerSumsError:
+    return PowerSumsError(f"{path}: is in the way and no build wrote it; move it, then build again")
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Ignore Ctrl-C and termination: finishing takes a moment, and stopping would mix two sites."""
+    in_main = threading.current_thread() is threading.main_thread()
+    signals = (signal.SIGINT, signal.SIGTERM) if in_main else ()
+    handlers = {number: signal.signal(number, signal.SIG_IGN) for number in signals}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)

@@ -1,0 +1,37 @@
+"""The files that hold no computed mathematics: styles, scripts, and the pages around them."""
+
+from collections.abc import Iterable, Iterator
+
+from markupsafe import Markup
+
+from generator.pages.site import NOT_FOUND, SITEMAP, File
+from generator.pages.templating import Templates, public_url
+from generator.textfiles import composed, read_bytes, read_text
+
+# Each folder of templates/scripts becomes one file, because pages opened from disk cannot
+# import modules.
+SCRIPTS = ("site", "sums", "calculator", "matrices")
+
+
+def common_files(templates: Templates) -> Iterator[File]:
+    style = _joined(templates, "styles", ".css")
+    yield File("assets/site.css", style)
+    for name in SCRIPTS:
+        yield File(f"assets/{name}.js", _joined(templates, f"scripts/{name}", ".js"))
+    for name in templates.names_in("assets"):
+        yield File(composed(name), read_bytes(templates.find(name)))
+    yield templates.page("calculator.html", "calculator.html")
+    # This page carries its own style and script, as it cannot be sure where the others are.
+    script = _joined(templates, "scripts/not-found", ".js")
+    yield templates.page("404.html", NOT_FOUND, style=Markup(style), script=Markup(script))
+
+
+def sitemap(templates: Templates, base_url: str, addresses: Iterable[str]) -> File:
+    pages = sorted(a for a in addresses if a.endswith(".html") and a != NOT_FOUND)
+    urls = [public_url(base_url, address) for address in pages]
+    return File(SITEMAP, templates.render("sitemap.xml", urls=urls))
+
+
+def _joined(templates: Templates, folder: str, suffix: str) -> str:
+    names = (name for name in templates.names_in(folder) if name.endswith(suffix))
+    return "\n".join(read_text(templates.find(name)) for name in names)

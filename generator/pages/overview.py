@@ -1,0 +1,71 @@
+"""The pages that look across powers."""
+
+from collections.abc import Iterator, Sequence
+
+from flint import fmpq
+
+from generator.exact.derivation import Source
+from generator.exact.matrices import inverse_columns, inverse_rows, matrix_rows
+from generator.exact.power import derive
+from generator.exact.related import derive_related
+from generator.notation import expression as e
+from generator.notation import formulas, steps
+from generator.notation.digits import decimal
+from generator.notation.related import related_equations
+from generator.pages import pictures, sheets
+from generator.pages.band import Band
+from generator.pages.power import TYPESET_MATRIX_UP_TO
+from generator.pages.site import BERNOULLI, MATRICES, File
+from generator.pages.templating import BUILT_IN, Templates
+
+ON_THE_FRONT_PAGE = 12
+WITH_RELATED_SUMS = 20
+MAPPED_UP_TO = 24
+ORDER_OF_THE_MISPRINTS = 12
+
+
+def formula_tables(templates: Templates, first: Sequence[Source]) -> Iterator[File]:
+    powers = [derive(source) for source in first[:WITH_RELATED_SUMS]]
+    table = {
+        power.p: e.equation(formulas.sigma(power.p), formulas.factored(power.factored).expression)
+        for power in powers[:ON_THE_FRONT_PAGE]
+    }
+    yield templates.page("index.html", "index.html", table=table)
+    related = {power.p: related_equations(power, derive_related(power)) for power in powers}
+    yield templates.page("related.html", "related.html", related=related)
+
+
+def matrix_pages(templates: Templates, first: Band, bernoulli: Sequence[fmpq]) -> Iterator[File]:
+    """`first` holds the powers of the first sheet, and `bernoulli` holds B_1..B_order."""
+    columns = [source.column for source in first.sources]
+    matrix, inverse = list(map(decimal, first.matrix)), list(map(decimal, columns))
+    small = {
+        m: (
+            steps.named_matrix(matrix_rows(matrix[:m], m, "0"), inverse=False),
+            steps.named_matrix(inverse_rows(inverse[:m], m, "0"), inverse=True),
+        )
+        for m in range(1, min(len(columns), TYPESET_MATRIX_UP_TO) + 1)
+    }
+    whole = range(1, len(columns) + 1)
+    yield templates.page(
+        "matrices.html",
+        MATRICES,
+        small=small,
+        mapped=min(len(columns), MAPPED_UP_TO),
+        sign_map=pictures.sign_map(columns[:MAPPED_UP_TO]),
+        **sheets.matrix_context(templates.site.order, whole, whole, matrix, inverse),
+    )
+    numbers = [(p, str(number)) for p, number in enumerate(bernoulli, 1) if number]
+    yield templates.page("bernoulli.html", BERNOULLI, numbers=numbers)
+
+
+def method_page(templates: Templates) -> Iterator[File]:
+    # Imported here so that only the process that needs Markdown waits for it to load.
+    from generator.pages.prose import read_prose
+
+    order, name = ORDER_OF_THE_MISPRINTS, "prose/method.md"
+    columns = list(map(decimal, inverse_columns(order)))
+    text = templates.render(name, inverse=inverse_rows(columns, order, "0"))
+    source = templates.find(name)
+    document = read_prose(text, source, judged=source.is_relative_to(BUILT_IN))
+    yield templates.page("prose.html", "method.html", document=document)

@@ -1,0 +1,89 @@
+"""One power's page."""
+
+from collections.abc import Sequence
+
+from generator.exact.forms import FULLY_FACTORED_UP_TO
+from generator.exact.matrices import inverse_rows
+from generator.exact.power import Power
+from generator.notation import code, formulas, steps
+from generator.notation import expression as e
+from generator.notation.digits import Digits
+from generator.notation.formulas import Form
+from generator.pages import pictures
+from generator.pages.site import File
+from generator.pages.templating import Templates
+
+FIRST_VALUES = 10
+TYPESET_MATRIX_UP_TO = 6
+STAIRCASE_UP_TO = 5
+BELL_FROM = 3
+CEILINGS = {
+    "Signed 32-bit": 2**31 - 1,
+    "Unsigned 32-bit": 2**32 - 1,
+    "Double": 2**53,
+    "Signed 64-bit": 2**63 - 1,
+    "Unsigned 64-bit": code.UINT64_MAX,
+}
+
+
+def power_page(
+    templates: Templates, power: Power, digits: Digits, columns: Sequence[list[str]]
+) -> File:
+    """`columns` are those of the inverse in this power's band, which a small power shows."""
+    p = power.p
+    forms = {
+        "factored": formulas.factored(power.factored),
+        "expanded": formulas.expanded(digits),
+        "triangular": formulas.triangular(power),
+        "binomial": formulas.binomial(p, digits),
+        "rising": formulas.rising(power, digits),
+    }
+    small = p <= TYPESET_MATRIX_UP_TO
+    return templates.page(
+        "power.html",
+        f"powers/{p}.html",
+        p=p,
+        tables={name: form.table for name, form in forms.items()},
+        equations=_forms(p, digits, forms) | _series(p, digits) | _steps(p, digits, forms),
+        matrix=steps.named_matrix(inverse_rows(columns[:p], p, "0"), inverse=True) if small else None,
+        fully_factored=p <= FULLY_FACTORED_UP_TO,
+        values=[(n, str(power.value(n))) for n in range(1, FIRST_VALUES + 1)],
+        limits={kind: str(power.largest_n(ceiling)) for kind, ceiling in CEILINGS.items()},
+        snippets=code.snippets(power),
+        bell=pictures.bell(power.numerator) if p >= BELL_FROM else None,
+        staircase=pictures.staircase(power) if p <= STAIRCASE_UP_TO else None,
+    )
+
+
+def _forms(p: int, digits: Digits, forms: dict[str, Form]) -> dict[str, e.Expression]:
+    sigma, name = formulas.sigma(p), formulas.power_sum(p)
+    equations: dict[str, e.Expression] = {
+        key: e.equation(sigma if key in ("factored", "expanded") else name, form.expression)
+        for key, form in forms.items()
+    }
+    equations["definition"] = e.equation(name, formulas.spelled_out(p))
+    equations["triangular-number"] = formulas.TRIANGULAR_NUMBER
+    equations["rising-factorial"] = formulas.RISING_FACTORIAL
+    if forms["factored"].table:
+        equations["leading"] = e.equation(name, formulas.leading_terms(digits))
+    return equations
+
+
+def _series(p: int, digits: Digits) -> dict[str, e.Expression]:
+    of_powers = formulas.generating_function(p, digits, p + 1)
+    of_sums = formulas.generating_function(p, digits, p + 2)
+    return {
+        "power-series": e.equation(formulas.power_series(p), of_powers),
+        "sum-series": e.equation(formulas.sum_series(p), of_sums),
+        "numerator": e.equation(e.call("E", p, formulas.x), formulas.numerator(p, digits)),
+    }
+
+
+def _steps(p: int, digits: Digits, forms: dict[str, Form]) -> dict[str, e.Expression]:
+    last = (forms["binomial"].expression, forms["expanded"].expression)
+    return {
+        "step-1": steps.in_rising_factorials(p, digits),
+        "step-2": steps.series_of_powers(p, digits),
+        "step-3": steps.series_of_sums(p, digits),
+        "step-4": e.equation(formulas.power_sum(p), *last),
+    }

@@ -1,0 +1,28 @@
+/* global Expression, MathmlPrinter */
+/* exported Dom */
+
+/** The pieces of HTML that an answer is made of. */
+const Dom = (() => {
+  function make(name, properties, ...children) {
+    const element = Object.assign(document.createElement(name), properties);
+    element.append(...children);
+    return element;
+  }
+
+  const formula = (...sides) => make("div", { className: "formula" }, ...MathmlPrinter.display(...sides));
+
+  /** A folded table of [label, number] rows, for the coefficients named `letter`. */
+  function table(letter, rows) {
+    const i = Expression.symbol("i");
+    const symbol = () => MathmlPrinter.inline(Expression.subscript(letter, i));
+    const heads = [MathmlPrinter.inline(i), symbol()].map((math) => make("th", { scope: "col" }, math));
+    const body = rows.map(([label, number]) =>
+      make("tr", {}, make("th", {}, label), make("td", {}, String(number).replace("-", "−"))),
+    );
+    const element = make("table", { className: "numbers" }, make("thead", {}, make("tr", {}, ...heads)), make("tbody", {}, ...body));
+    element.dataset.table = letter;
+    return make("details", {}, make("summary", {}, "The numbers ", symbol(), ", in full"), element);
+  }
+
+  return { make, formula, table };
+})();

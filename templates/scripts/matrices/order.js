@@ -1,0 +1,57 @@
+/** The order picker. A smaller order is a corner of the tables, so it only hides the rest. */
+(() => {
+  const USUAL_ORDER = 10;
+  // Above this order, entries wrap and read better from the left.
+  const UNWRAPPED_UP_TO = 27;
+  const sheet = Object.fromEntries(
+    Object.entries(document.currentScript.dataset).map(([key, value]) => [key, Number(value)]),
+  );
+  const style = document.head.appendChild(document.createElement("style"));
+  const isHere = (order) => order >= sheet.firstPower && order <= sheet.lastPower;
+
+  function crop(order) {
+    const columns = sheet.lastPower - order;
+    const rows = Math.max(sheet.lastRow - order, 0);
+    style.textContent = `
+      #inverse tr > :nth-child(n+2):nth-child(-n+${columns + 1}),
+      #inverse tbody tr:nth-last-child(-n+${rows}),
+      #matrix tr > :nth-last-child(-n+${columns}),
+      #matrix tbody tr:nth-child(-n+${rows}) { display: none; }
+      .matrix .frame :is(td, thead th) { text-align: ${order <= UNWRAPPED_UP_TO ? "right" : "left"}; }`;
+  }
+
+  function sheetFor(order) {
+    const links = [...document.querySelectorAll(".spans[aria-label=Columns] a")];
+    return `${links.find((link) => order <= Number(link.dataset.last)).href}?order=${order}#tables`;
+  }
+
+  function firstOrder() {
+    const asked = Number(new URLSearchParams(location.search).get("order"));
+    if (Number.isInteger(asked) && asked >= 1 && asked <= sheet.order) return asked;
+    return sheet.firstPower === 1 ? Math.min(USUAL_ORDER, sheet.lastPower) : sheet.lastPower;
+  }
+
+  const first = firstOrder();
+  crop(isHere(first) ? first : sheet.firstPower);
+
+  addEventListener("DOMContentLoaded", () => {
+    if (!isHere(first)) location.replace(sheetFor(first));
+    const form = document.querySelector(".order-picker");
+    const input = form.elements.order;
+    input.value = first;
+
+    function show(order) {
+      crop(order);
+      history.replaceState(null, "", `?order=${order}${location.hash}`);
+    }
+
+    input.addEventListener("input", () => {
+      if (input.validity.valid && isHere(input.valueAsNumber)) show(input.valueAsNumber);
+    });
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      if (isHere(input.valueAsNumber)) show(input.valueAsNumber);
+      else location.href = sheetFor(input.valueAsNumber);
+    });
+  });
+})();

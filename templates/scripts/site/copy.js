@@ -1,0 +1,69 @@
+/* global Expansion, Expression, MathmlReader, TexPrinter, TextPrinter */
+
+/** The copy buttons. Each format is made on demand, so a page holds its digits only once. */
+(() => {
+  const CONFIRMATION_MS = 2500;
+
+  const read = (element) => Expansion.expand(MathmlReader.read(element));
+  const same = (a, b) => a.type === b.type && JSON.stringify(a) === JSON.stringify(b);
+
+  function replace(node, name, meaning) {
+    if (same(node, name)) return meaning;
+    return Expression.mapParts(node, (part) => replace(part, name, meaning));
+  }
+
+  /** An entry's equation, and the definition of the symbol that it uses, if any. */
+  function equations(entry) {
+    const formula = entry.querySelector(".formula");
+    const equation = read(formula);
+    if (!formula.dataset.uses) return [equation];
+    const definition = read(document.getElementById(formula.dataset.uses));
+    // A short numerator is already written out, and needs no definition.
+    const { callee, name = callee.name } = definition.sides[0];
+    const used = JSON.stringify(equation).includes(`"name":"${name}"`);
+    return used ? [equation, definition] : [equation];
+  }
+
+  function rightHandSide(entry) {
+    const [{ sides }, definition] = equations(entry);
+    return definition ? replace(sides.at(-1), ...definition.sides) : sides.at(-1);
+  }
+
+  const formats = {
+    tex: (entry) => TexPrinter.print(equations(entry)),
+    text: (entry) => TextPrinter.print(rightHandSide(entry)),
+    code: (entry) => `${entry.querySelector("code").textContent}\n`,
+    value: (entry) => entry.querySelector(".digits").textContent,
+  };
+
+  /** For plain http, where there is no clipboard interface, and for a refused permission. */
+  function copyByCommand(text) {
+    const supply = (event) => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    const copied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return copied;
+  }
+
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      return copyByCommand(text);
+    }
+  }
+
+  document.addEventListener("click", async ({ target }) => {
+    const button = target.closest("button[data-copy]");
+    if (!button) return;
+    const entry = button.closest(".entry");
+    const status = entry.querySelector(".tools [role=status]");
+    const copied = await copy(formats[button.dataset.copy](entry));
+    status.textContent = copied ? "Copied" : "The browser refused to copy";
+    setTimeout(() => status.replaceChildren(), CONFIRMATION_MS);
+  });
+})();
