@@ -21,9 +21,7 @@ ONE_MINUS_X = e.minus(e.ONE, x)
 TRIANGULAR_NUMBER = e.equation(t, e.Fraction(e.product(n, e.shifted(n, 1)), e.number(2)))
 RISING_FACTORIAL = e.equation(
     e.call("P", i, n),
-    e.product(
-        n, e.shifted(n, 1), e.DOTS, e.Terms([e.Term(False, n), *e.minus(i, e.ONE).terms])
-    ),
+    e.product(n, e.shifted(n, 1), e.DOTS, e.Terms([e.Term(False, n), *e.minus(i, e.ONE).terms])),
 )
 
 

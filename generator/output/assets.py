@@ -7,7 +7,13 @@ from pathlib import Path
 from generator.errors import PowerSumsError
 
 # MathML in and HTML out. The combined bundles add a menu and a speech engine, twice the size.
-COMPONENTS = ("startup.js", "core.js", "input/mml.js", "output/chtml.js", "output/chtml/fonts/tex.js")
+COMPONENTS = (
+    "startup.js",
+    "core.js",
+    "input/mml.js",
+    "output/chtml.js",
+    "output/chtml/fonts/tex.js",
+)
 FONTS = "output/chtml/fonts/woff-v2"
 
 

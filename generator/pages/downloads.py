@@ -23,9 +23,16 @@ def power_json(p: int, digits: Digits) -> File:
 
 
 def write_strips(
-    scratch: Path, order: int, band: range, matrix: Sequence[list[str]], inverse: Sequence[list[str]]
+    scratch: Path,
+    order: int,
+    band: range,
+    matrix: Sequence[list[str]],
+    inverse: Sequence[list[str]],
 ) -> None:
-    strips = {"matrix": matrix_rows(matrix, order, "0"), "inverse": inverse_rows(inverse, order, "0")}
+    strips = {
+        "matrix": matrix_rows(matrix, order, "0"),
+        "inverse": inverse_rows(inverse, order, "0"),
+    }
     for name, rows in strips.items():
         with _strip(scratch, name, band).open("wb") as file:
             file.writelines(f"{','.join(row)}\n".encode() for row in rows)

@@ -45,7 +45,9 @@ def power_page(
         p=p,
         tables={name: form.table for name, form in forms.items()},
         equations=_forms(p, digits, forms) | _series(p, digits) | _steps(p, digits, forms),
-        matrix=steps.named_matrix(inverse_rows(columns[:p], p, "0"), inverse=True) if small else None,
+        matrix=steps.named_matrix(inverse_rows(columns[:p], p, "0"), inverse=True)
+        if small
+        else None,
         fully_factored=p <= FULLY_FACTORED_UP_TO,
         values=[(n, str(power.value(n))) for n in range(1, FIRST_VALUES + 1)],
         limits={kind: str(power.largest_n(ceiling)) for kind, ceiling in CEILINGS.items()},

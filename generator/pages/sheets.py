@@ -41,7 +41,11 @@ def numerators_address(power: int, row: int = 1) -> str:
 
 
 def matrix_context(
-    order: int, powers: range, rows: range, matrix: Sequence[list[str]], inverse: Sequence[list[str]]
+    order: int,
+    powers: range,
+    rows: range,
+    matrix: Sequence[list[str]],
+    inverse: Sequence[list[str]],
 ) -> dict[str, object]:
     """Both matrices in the paper's orientation, for the columns `powers` and these rows."""
     later = [band for band in bands(order) if band[0] > WHOLE_UP_TO]

@@ -94,7 +94,9 @@ class Templates(jinja2.BaseLoader):
 
     def _place(self, error: Exception, name: str) -> str:
         """The innermost line of a template, the owner's if one of theirs was running."""
-        frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in self._loaded]
+        frames = [
+            f for f in traceback.extract_tb(error.__traceback__) if f.filename in self._loaded
+        ]
         frames = [f for f in frames if not Path(f.filename).is_relative_to(BUILT_IN)] or frames
         return f"{frames[-1].filename}:{frames[-1].lineno}" if frames else name
 
