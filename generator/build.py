@@ -49,7 +49,8 @@ def build(settings: Settings, *, quiet: bool = True) -> Sizes:
             require_targets(owner.pages, sizes, stage.files)
             publish(stage, sizes)
     except OSError as error:
-        raise PowerSumsError(f"{output}: cannot write the site: {error.strerror}") from error
+        place = error.filename or output
+        raise PowerSumsError(f"{place}: cannot write the site: {error.strerror}") from error
     return sizes
 
 

@@ -15,6 +15,7 @@ from generator.notation.related import related_equations
 from generator.pages import pictures, sheets
 from generator.pages.band import Band
 from generator.pages.power import TYPESET_MATRIX_UP_TO
+from generator.pages.prose import read_prose
 from generator.pages.site import BERNOULLI, MATRICES, File
 from generator.pages.templating import BUILT_IN, Templates
 
@@ -60,9 +61,6 @@ def matrix_pages(templates: Templates, first: Band, bernoulli: Sequence[fmpq]) -
 
 
 def method_page(templates: Templates) -> Iterator[File]:
-    # Imported here so that only the process that needs Markdown waits for it to load.
-    from generator.pages.prose import read_prose
-
     order, name = ORDER_OF_THE_MISPRINTS, "prose/method.md"
     columns = list(map(decimal, inverse_columns(order)))
     text = templates.render(name, inverse=inverse_rows(columns, order, "0"))

@@ -9,17 +9,25 @@ const Dom = (() => {
     return element;
   }
 
-  const formula = (...sides) => make("div", { className: "formula" }, ...MathmlPrinter.display(...sides));
+  const formula = (...sides) =>
+    make("div", { className: "formula" }, ...MathmlPrinter.display(...sides));
 
   /** A folded table of [label, number] rows, for the coefficients named `letter`. */
   function table(letter, rows) {
     const i = Expression.symbol("i");
     const symbol = () => MathmlPrinter.inline(Expression.subscript(letter, i));
-    const heads = [MathmlPrinter.inline(i), symbol()].map((math) => make("th", { scope: "col" }, math));
+    const heads = [MathmlPrinter.inline(i), symbol()].map((math) =>
+      make("th", { scope: "col" }, math),
+    );
     const body = rows.map(([label, number]) =>
       make("tr", {}, make("th", {}, label), make("td", {}, String(number).replace("-", "−"))),
     );
-    const element = make("table", { className: "numbers" }, make("thead", {}, make("tr", {}, ...heads)), make("tbody", {}, ...body));
+    const element = make(
+      "table",
+      { className: "numbers" },
+      make("thead", {}, make("tr", {}, ...heads)),
+      make("tbody", {}, ...body),
+    );
     element.dataset.table = letter;
     return make("details", {}, make("summary", {}, "The numbers ", symbol(), ", in full"), element);
   }

@@ -40,7 +40,10 @@ const MathmlPrinter = (() => {
       ...factor(body),
     ],
     product: ({ factors }) =>
-      factors.flatMap((node, at) => [...(at > 0 && LineBreaks.needsDot(node) ? row("⋅") : []), ...factor(node)]),
+      factors.flatMap((node, at) => [
+        ...(at > 0 && LineBreaks.needsDot(node) ? row("⋅") : []),
+        ...factor(node),
+      ]),
     terms: ({ terms }) =>
       terms.flatMap(({ negative, body }, at) => [
         ...(negative || at > 0 ? [sign(negative, at)] : []),

@@ -19,8 +19,14 @@ const Steps = (() => {
 
   function shortWorking(polynomial, variable, order) {
     const inPowers = ClosedForm.combination(polynomial, (p) => Expression.power(variable, p));
-    const inSums = ClosedForm.combination(polynomial, (p) => (p ? powerSum(Expression.number(p)) : N), Expression.term);
-    const links = powersIn(polynomial).filter(Boolean).flatMap((p) => [", ", link(p, order, `power ${p}`)]);
+    const inSums = ClosedForm.combination(
+      polynomial,
+      (p) => (p ? powerSum(Expression.number(p)) : N),
+      Expression.term,
+    );
+    const links = powersIn(polynomial)
+      .filter(Boolean)
+      .flatMap((p) => [", ", link(p, order, `power ${p}`)]);
     const see = links.length > 0 ? [" See ", ...links.slice(1), "."] : [];
     return { expanded: [Dom.formula(inPowers)], summed: inSums, see };
   }
@@ -28,7 +34,12 @@ const Steps = (() => {
   async function longWorking(polynomial, variable, order) {
     const degree = Expression.number(Polynomial.degree(polynomial));
     const over = (basis) =>
-      Expression.sum(I, Expression.number(0), degree, Expression.product([Expression.subscript("a", I), basis]));
+      Expression.sum(
+        I,
+        Expression.number(0),
+        degree,
+        Expression.product([Expression.subscript("a", I), basis]),
+      );
     const rows = [];
     for (const p of powersIn(polynomial)) {
       rows.push([link(p, order, String(p)), Rational.text(Polynomial.coefficient(polynomial, p))]);
@@ -45,11 +56,19 @@ const Steps = (() => {
   /** The list items. `order` is the highest power that has a page. */
   async function write({ polynomial, from, folds }, variable, order) {
     const isShort = ClosedForm.isShort([...polynomial.tops, polynomial.bottom]);
-    const { expanded, summed, see } = await (isShort ? shortWorking : longWorking)(polynomial, variable, order);
+    const { expanded, summed, see } = await (isShort ? shortWorking : longWorking)(
+      polynomial,
+      variable,
+      order,
+    );
     const name = MathmlPrinter.inline(powerSum(Expression.symbol("p")));
     const steps = [
       step("Expand", ["into powers."], ...expanded),
-      step("Sum each power", ["from 1 by its own formula ", name, ".", ...see], Dom.formula(summed)),
+      step(
+        "Sum each power",
+        ["from 1 by its own formula ", name, ".", ...see],
+        Dom.formula(summed),
+      ),
     ];
     if (from !== 1n) {
       const before = String(from - 1n).replace("-", "−");

@@ -52,7 +52,10 @@
       for (const marked of table.querySelectorAll("td[class]")) marked.removeAttribute("class");
       cell.className = "inspected";
       if (p === 1 || i > p) {
-        panel.textContent = i > p ? "Beyond the anti-diagonal, every entry is 0." : "The recurrence starts from this 1.";
+        panel.textContent =
+          i > p
+            ? "Beyond the anti-diagonal, every entry is 0."
+            : "The recurrence starts from this 1.";
         return;
       }
       cellAt(i - 1, p - 1)?.classList.add("diagonal");
@@ -75,7 +78,8 @@
       if (!move || event.altKey || event.metaKey) return;
       event.preventDefault();
       const from = event.target.closest("td");
-      if (from) focus(table.rows[from.parentElement.rowIndex + move[0]]?.cells[from.cellIndex + move[1]]);
+      if (from)
+        focus(table.rows[from.parentElement.rowIndex + move[0]]?.cells[from.cellIndex + move[1]]);
       else focus([...table.querySelectorAll("tbody td")].find(isShown));
     });
     // Not pointerover: that also fires when the arrow keys scroll a cell under a still pointer.

@@ -37,7 +37,10 @@
   }
 
   function tidy(typed) {
-    const lowered = typed.replace(/[⁰¹²³⁴-⁹]+/g, "^$&").normalize("NFKC").toLowerCase();
+    const lowered = typed
+      .replace(/[⁰¹²³⁴-⁹]+/g, "^$&")
+      .normalize("NFKC")
+      .toLowerCase();
     return lowered
       .replace(/\s+/g, " ")
       .replace(/^(the )?sums? of (the )?(first n )?/, "")

@@ -73,7 +73,9 @@ const TexPrinter = (() => {
 
   /** The first equation, and after it the definitions of the symbols that it uses. */
   function print(equations) {
-    const widths = equations.flatMap(({ sides }) => sides.map((side) => LineBreaks.width(side) + 2));
+    const widths = equations.flatMap(({ sides }) =>
+      sides.map((side) => LineBreaks.width(side) + 2),
+    );
     if (LineBreaks.total(widths) <= LINE) return `\\[ ${equations.map(tex).join(", \\qquad ")} \\]`;
     return aligned(equations.flatMap(rows));
   }

@@ -25,7 +25,8 @@ const TextPrinter = (() => {
       `${bracketed(top, ["terms"])}/${bracketed(bottom, ["terms", "product", "fraction"])}`,
     binomial: ({ top, bottom }) => `binomial(${print(top)}, ${print(bottom)})`,
     call: risingFactorial,
-    product: ({ factors }) => factors.map((node) => bracketed(node, ["terms", "fraction"])).join("*"),
+    product: ({ factors }) =>
+      factors.map((node) => bracketed(node, ["terms", "fraction"])).join("*"),
     terms: ({ terms }) => Expression.joinTerms(terms, (body) => bracketed(body, ["terms"])),
   };
 

@@ -34,7 +34,9 @@ const Typeset = (() => {
       for (const name of ["lspace", "rspace"]) operator.removeAttribute(name);
     }
     // On a whole bracket an exponent sits higher than its neighbours; TeX puts it on the ")".
-    for (const closing of copy.querySelectorAll("msup > mrow:first-child > [stretchy=false]:last-child")) {
+    for (const closing of copy.querySelectorAll(
+      "msup > mrow:first-child > [stretchy=false]:last-child",
+    )) {
       const bracket = closing.parentElement;
       const power = bracket.parentElement;
       power.replaceWith(bracket);

@@ -17,7 +17,8 @@ const Evaluation = (() => {
     const [last, first] = [await Polynomial.valueAt(moving, n), await Polynomial.valueAt(fixed, n)];
     // Over a short range the two may cancel, however large their exponents are.
     const isShort = Limits.powerDigits(ratio, n - from) <= SMALL_DIGITS;
-    const merged = () => Rational.add(first, Rational.multiply(last, Rational.power(ratio, n - from)));
+    const merged = () =>
+      Rational.add(first, Rational.multiply(last, Rational.power(ratio, n - from)));
     const terms = isShort
       ? [{ scale: merged(), exponent: from }]
       : [
@@ -29,7 +30,7 @@ const Evaluation = (() => {
 
   /** Cancels a fraction whose common primes all divide the small number `primes`. */
   async function cancel(top, bottom, primes) {
-    for (let probe = primes; ; ) {
+    for (let probe = primes; ;) {
       const common = Rational.gcd(top, Rational.gcd(bottom, probe));
       if (common === 1n) return { top, bottom };
       [top, bottom] = [top / common, bottom / common];
@@ -39,13 +40,17 @@ const Evaluation = (() => {
   }
 
   function digitsNeeded(terms, ratio) {
-    const sizes = terms.map(({ scale, exponent }) => Limits.log(scale.top) + Limits.powerDigits(ratio, exponent));
+    const sizes = terms.map(
+      ({ scale, exponent }) => Limits.log(scale.top) + Limits.powerDigits(ratio, exponent),
+    );
     return Math.max(0, ...sizes);
   }
 
   async function addUp(terms, ratio) {
     const raise = (base, exponent) => Rational.power(Rational.of(base), exponent).top;
-    const exponents = [0n, ...terms.map(({ exponent }) => exponent)].sort((a, b) => (a < b ? -1 : 1));
+    const exponents = [0n, ...terms.map(({ exponent }) => exponent)].sort((a, b) =>
+      a < b ? -1 : 1,
+    );
     const [low, high] = [exponents[0], exponents.at(-1)];
     const common = bottoms(terms);
     let top = 0n;
@@ -103,12 +108,17 @@ const Evaluation = (() => {
     const { bottom: coprime } = await cancel(0n, common, m);
     const shared = common / coprime;
     const wide = m * shared;
-    const cleared = (term) => ({ ...term, scale: Rational.multiply(term.scale, Rational.of(common)) });
+    const cleared = (term) => ({
+      ...term,
+      scale: Rational.multiply(term.scale, Rational.of(common)),
+    });
     const rest = await addUp(others.map(cleared), form.ratio);
     let total = (rest.top % wide) * inverse(rest.bottom, wide);
     for (const term of quick.map(cleared)) {
       const { top, bottom } = baseOf(term);
-      total += term.scale.top * (await powerModulo(top * inverse(bottom, wide), Rational.abs(term.exponent), wide));
+      total +=
+        term.scale.top *
+        (await powerModulo(top * inverse(bottom, wide), Rational.abs(term.exponent), wide));
     }
     if (total % shared !== 0n) throw new Refusal(NO_RESIDUE);
     return modulo((total / shared) * inverse(coprime, m), m);
@@ -116,7 +126,9 @@ const Evaluation = (() => {
 
   /** The answer to a query with an upper limit, as text. */
   async function value(form, { to, mod }) {
-    return mod === null ? Rational.text(await exact(form, to)) : String(await residue(form, to, mod));
+    return mod === null
+      ? Rational.text(await exact(form, to))
+      : String(await residue(form, to, mod));
   }
 
   return { value };

@@ -54,7 +54,7 @@ class Parser {
   /** Whether a run of signs amounts to a minus. */
   #signs(isLeading) {
     let negative = false;
-    for (let sign; (sign = this.#accept("+", "-")); ) negative = negative !== (sign.kind === "-");
+    for (let sign; (sign = this.#accept("+", "-"));) negative = negative !== (sign.kind === "-");
     if (isLeading && negative && this.#peek().text === "1" && this.#peek(1).kind === "^") {
       throw new Refusal("“-1^…” is ambiguous. For alternating signs, write (-1)^k.");
     }

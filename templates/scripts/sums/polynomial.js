@@ -9,7 +9,10 @@ const Polynomial = (() => {
   /** In lowest terms, with no zeros on top. The zero polynomial has no coefficients. */
   function of(coefficients, denominator = 1n) {
     const tops = coefficients.slice(0, coefficients.findLastIndex((top) => top !== 0n) + 1);
-    const common = tops.reduce((divisor, top) => Rational.gcd(top, divisor), Rational.abs(denominator));
+    const common = tops.reduce(
+      (divisor, top) => Rational.gcd(top, divisor),
+      Rational.abs(denominator),
+    );
     const divisor = denominator < 0n ? -common : common;
     return { tops: tops.map((top) => top / divisor), bottom: denominator / divisor };
   }
@@ -17,7 +20,11 @@ const Polynomial = (() => {
   const constant = ({ top, bottom }) => of([top], bottom);
   const degree = ({ tops }) => tops.length - 1;
   const coefficient = ({ tops, bottom }, i) => Rational.of(tops[i] ?? 0n, bottom);
-  const scale = (f, { top, bottom }) => of(f.tops.map((c) => c * top), f.bottom * bottom);
+  const scale = (f, { top, bottom }) =>
+    of(
+      f.tops.map((c) => c * top),
+      f.bottom * bottom,
+    );
 
   /** A bound on the digits of the denominator and of any coefficient. It adds up in products. */
   function digits({ tops, bottom }) {

@@ -9,7 +9,9 @@ const Query = (() => {
   async function integer(typed) {
     if (/^[-−+]?(∞|inf|infinity|oo)$/i.test(typed)) throw new Refusal("This must be finite.");
     if (/^[-−+]?[1-9]\d{0,2}(\.\d{3})+$/.test(typed)) {
-      throw new Refusal(`“${typed}” is ambiguous: its point could mark decimals or thousands. Leave it out.`);
+      throw new Refusal(
+        `“${typed}” is ambiguous: its point could mark decimals or thousands. Leave it out.`,
+      );
     }
     const ungrouped = typed.replace(GROUPED, (digits) => digits.replace(/\D/g, ""));
     const { expression, letter } = Parser.parse(ungrouped);
@@ -60,5 +62,5 @@ const Query = (() => {
     return query;
   }
 
-  return { read, integer };
+  return { read };
 })();

@@ -46,7 +46,9 @@ const Summand = (() => {
   function invert(a) {
     if (isZero(a) || a.ratio.top === 0n) throw new Refusal("This divides by zero.");
     if (degree(a) > 0) {
-      throw new Refusal("The variable is in a denominator. Sums like that of 1/k have no closed form of this kind.");
+      throw new Refusal(
+        "The variable is in a denominator. Sums like that of 1/k have no closed form of this kind.",
+      );
     }
     const polynomial = Polynomial.constant(Rational.power(constantPart(a), -1n));
     return { polynomial, ratio: Rational.power(a.ratio, -1n) };
@@ -58,7 +60,10 @@ const Summand = (() => {
     const ratio = Rational.power(base.ratio, exponent);
     if (degree(base) === 0) {
       requireRoom(0, Limits.powerDigits(constantPart(base), exponent));
-      return { polynomial: Polynomial.constant(Rational.power(constantPart(base), exponent)), ratio };
+      return {
+        polynomial: Polynomial.constant(Rational.power(constantPart(base), exponent)),
+        ratio,
+      };
     }
     const times = Number(exponent);
     requireRoom(degree(base) * times, Polynomial.digits(base.polynomial) * times);
@@ -67,14 +72,19 @@ const Summand = (() => {
 
   async function raise(base, exponent) {
     if (!isPlain(exponent) || degree(exponent) > 1 || exponent.polynomial.bottom !== 1n) {
-      throw new Refusal("An exponent must be an integer, or linear with integer coefficients, like 2k+1.");
+      throw new Refusal(
+        "An exponent must be an integer, or linear with integer coefficients, like 2k+1.",
+      );
     }
     const [offset = 0n, slope = 0n] = exponent.polynomial.tops;
     if (slope === 0n) return wholePower(base, offset);
     if (degree(base) > 0 || !isPlain(base)) {
-      throw new Refusal("The variable is in both a base and its exponent. Sums like that of k^k have no closed form.");
+      throw new Refusal(
+        "The variable is in both a base and its exponent. Sums like that of k^k have no closed form.",
+      );
     }
-    if (isZero(base) && offset !== 0n) throw new Refusal("Of the powers of zero, only 0^k can be summed.");
+    if (isZero(base) && offset !== 0n)
+      throw new Refusal("Of the powers of zero, only 0^k can be summed.");
     const growth = { polynomial: Polynomial.of([1n]), ratio: constantPart(base) };
     return multiply(await wholePower(base, offset), await wholePower(growth, slope));
   }

@@ -9,9 +9,13 @@
 const Summation = (() => {
   /** The sum of P_i is P_(i+1)/(i+1). */
   function sumPlain({ tops, bottom }) {
-    const lcm = (multiple, _, i) => (multiple * BigInt(i + 1)) / Rational.gcd(multiple, BigInt(i + 1));
+    const lcm = (multiple, _, i) =>
+      (multiple * BigInt(i + 1)) / Rational.gcd(multiple, BigInt(i + 1));
     const scale = tops.reduce(lcm, 1n);
-    return Polynomial.of([0n, ...tops.map((top, i) => top * (scale / BigInt(i + 1)))], bottom * scale);
+    return Polynomial.of(
+      [0n, ...tops.map((top, i) => top * (scale / BigInt(i + 1)))],
+      bottom * scale,
+    );
   }
 
   /** The q with q(n) r^n - q(n-1) r^(n-1) = f(n) r^n, from P_i(n) - P_i(n-1) = i P_(i-1)(n). */
@@ -34,7 +38,11 @@ const Summation = (() => {
     const digits = Polynomial.digits(polynomial) + terms * perTerm;
     const size = terms * digits + folds * (digits + terms * Limits.log(from));
     const tooLarge = "The closed form would have";
-    Limits.require(digits, Limits.COEFFICIENT_DIGITS, `${tooLarge} coefficients of more than {} digits.`);
+    Limits.require(
+      digits,
+      Limits.COEFFICIENT_DIGITS,
+      `${tooLarge} coefficients of more than {} digits.`,
+    );
     Limits.require(size, Limits.FORM_DIGITS, `${tooLarge} more than {} digits.`);
   }
 
@@ -48,7 +56,10 @@ const Summation = (() => {
       fixed = sumPlain(fixed);
       // However often it is summed, at n = from the sum is its first term.
       const start = await Polynomial.valueAt(Polynomial.add(moving, fixed), from, { rising: true });
-      fixed = Polynomial.add(fixed, Polynomial.constant(Rational.add(firstTerm, Rational.negate(start))));
+      fixed = Polynomial.add(
+        fixed,
+        Polynomial.constant(Rational.add(firstTerm, Rational.negate(start))),
+      );
     }
     return {
       moving: await Polynomial.fromRising(moving),

@@ -34,7 +34,9 @@ const Tokens = (() => {
       throw new Refusal("The comma is ambiguous. Write a decimal as 1.5, and thousands as 1,000.");
     }
     if (!"+-*/^()".includes(symbol)) {
-      throw new Refusal(`“${symbol}” is not understood. Use numbers, one letter, + − * / ^ and brackets.`);
+      throw new Refusal(
+        `“${symbol}” is not understood. Use numbers, one letter, + − * / ^ and brackets.`,
+      );
     }
     return { kind: symbol, text: symbol, spaced };
   }

@@ -1,0 +1,1 @@
+"""Each target's measurement, with its peer measured in the same run."""

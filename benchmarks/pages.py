@@ -1,0 +1,73 @@
+"""Pages on a phone-sized screen, from navigation until the first screen is typeset."""
+
+import shutil
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+import sympy
+from playwright.sync_api import Browser, sync_playwright
+
+from benchmarks.timing import ROOT, Row, build_seconds, faster, median
+from generator.api import Form, power_sum
+from generator.output.server import HOST, preview_server
+from tools.browser import launch
+
+HERE = ROOT / "benchmarks"
+# MathJax 4's defaults, except that its font comes from this server too.
+PEER = """<!doctype html>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<script>MathJax = {loader: {paths: {fonts: "/node_modules/@mathjax"}}};</script>
+<script defer src="/node_modules/mathjax/tex-mml-chtml.js"></script>
+"""
+PEER_FORMS: list[Form] = ["expanded", "factored", "numerator", "binomial"]
+AT_ORDER_500 = ("index.html", "powers/500.html", "matrices/index.html", "matrices/sheet-481-1.html")
+
+
+def against_peer(scratch: Path) -> Iterator[Row]:
+    build_seconds(100, scratch)
+    shutil.copytree(HERE / "node_modules", scratch / "node_modules")
+    (scratch / "peer.html").write_text(_peer_page())
+    with _timer(scratch) as seconds:
+        ours = median(lambda: seconds("powers/100.html"), 9)
+        peer = median(lambda: seconds("peer.html"), 3)
+    yield faster("Power 100's first screen", ours, peer)
+
+
+def at_order_500(scratch: Path) -> Iterator[Row]:
+    build_seconds(500, scratch)
+    with _timer(scratch) as seconds:
+        for address in AT_ORDER_500:
+            taken = median(partial(seconds, address), 5)
+            yield Row(f"The first screen of `{address}` at order 500", f"{taken:.2f} s")
+
+
+def _peer_page() -> str:
+    power = power_sum(100)
+    forms = map(power.to_sympy, PEER_FORMS)
+    return PEER + "".join(f'<div class="tex">\\[{sympy.latex(form)}\\]</div>\n' for form in forms)
+
+
+@contextmanager
+def _timer(site: Path) -> Iterator[Callable[[str], float]]:
+    with preview_server(site, 0) as server, sync_playwright() as playwright:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        browser = launch(playwright)
+        try:
+            yield lambda address: _seconds(browser, f"http://{HOST}:{server.server_port}/", address)
+        finally:
+            server.shutdown()
+
+
+def _seconds(browser: Browser, root: str, address: str) -> float:
+    """In a new context, so with nothing cached."""
+    with browser.new_context(viewport={"width": 390, "height": 844}) as context:
+        page = context.new_page()
+        # Starting a renderer is the browser's cost, and no page's.
+        page.goto(root + "assets/icon.svg")
+        page.add_init_script(path=HERE / "first-screen.js")
+        page.goto(root + address, wait_until="commit")
+        return float(page.evaluate("window.firstScreen")) / 1000

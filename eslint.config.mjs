@@ -1,0 +1,27 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: [".venv/", "site/"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.js"],
+    // Pages opened from disk cannot load modules, so each file names the globals that it shares.
+    languageOptions: { sourceType: "script", globals: globals.browser },
+    rules: {
+      complexity: ["error", 16],
+      eqeqeq: "error",
+      "no-eval": "error",
+      "no-implied-eval": "error",
+      "no-new-func": "error",
+      // What a reader types must never be parsed as markup.
+      "no-restricted-properties": [
+        "error",
+        { property: "innerHTML" },
+        { property: "insertAdjacentHTML" },
+      ],
+      "no-var": "error",
+      "prefer-const": ["error", { destructuring: "all" }],
+    },
+  },
+];

@@ -1,0 +1,47 @@
+"""Find Chromium and start it. Run as a program, this installs one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import Browser, Playwright, sync_playwright
+
+NAMES = ("chromium", "google-chrome", "chromium-browser")
+# Nothing leaves this computer: no update check, and no name resolves.
+OFFLINE = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+
+
+def find_chromium(playwright: Playwright) -> str | None:
+    """The system's, or else the one that Playwright downloaded."""
+    found = (shutil.which(name) for name in (*NAMES, playwright.chromium.executable_path))
+    return next(filter(None, found), None)
+
+
+def launch(playwright: Playwright) -> Browser:
+    return playwright.chromium.launch(executable_path=find_chromium(playwright), args=OFFLINE)
+
+
+def install() -> None:
+    with sync_playwright() as playwright:
+        if find_chromium(playwright):
+            return
+    # Debian packages Chromium. Ubuntu's package is a snap, which a container cannot run.
+    release = Path("/etc/os-release")
+    if release.exists() and "ID=debian" in release.read_text().splitlines():
+        sudo = ["sudo"] if os.geteuid() else []
+        subprocess.run([*sudo, "apt-get", "update", "-qq"], check=True)
+        subprocess.run([*sudo, "apt-get", "install", "-y", "-qq", "chromium"], check=True)
+    else:
+        download = [sys.executable, "-m", "playwright", "install", "--with-deps", "chromium"]
+        subprocess.run(download, check=True)
+
+
+if __name__ == "__main__":
+    install()
