@@ -3,15 +3,13 @@
 Each side runs in a new process, keeps all its results, and times itself without its start-up.
 """
 
-import statistics
 import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.timing import Row, python
+from benchmarks.timing import Row, in_turns, python
 
 ORDER = 1000
-RUNS = 7
 OURS = f"""
 from time import perf_counter
 from generator.exact.derivation import numerator, sources
@@ -28,9 +26,7 @@ PARI = f"t = getwalltime(); v = vector({ORDER}, p, sumformal(x^p)); print(getwal
 
 
 def against_peer(_scratch: Path) -> Iterator[Row]:
-    # In turns, so that a slow spell of the machine falls on both.
-    pairs = [(float(python("-c", OURS)), _pari_seconds()) for _ in range(RUNS)]
-    ours, peer = map(statistics.median, zip(*pairs, strict=True))
+    ours, peer = in_turns([lambda: float(python("-c", OURS)), _pari_seconds], 7)
     what = f"A⁻¹ and every expanded form to {ORDER}, proved"
     yield Row(what, f"{ours:.2f} s", f"{peer:.2f} s", f"{ours / peer:.1f} times as long")
     numerators = float(python("-c", OURS + NUMERATORS).split()[-1])

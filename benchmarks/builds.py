@@ -6,16 +6,22 @@ from collections.abc import Iterator
 from pathlib import Path
 from tempfile import mkdtemp
 
-from benchmarks.timing import Row, build_seconds, faster, median, process_seconds
+from benchmarks.timing import Row, build_seconds, faster, in_turns, process_seconds
 
 
 def against_peer(scratch: Path) -> Iterator[Row]:
     def fresh() -> Path:
         return Path(mkdtemp(dir=scratch))
 
-    peer = median(lambda: process_seconds("-m", "benchmarks.peer_site", fresh()), 3)
-    yield faster("The default build", median(lambda: build_seconds(100, fresh()), 9), peer)
-    large = median(lambda: build_seconds(500, fresh()), 3)
+    default, peer, large = in_turns(
+        [
+            lambda: build_seconds(100, fresh()),
+            lambda: process_seconds("-m", "benchmarks.peer_site", fresh()),
+            lambda: build_seconds(500, fresh()),
+        ],
+        5,
+    )
+    yield faster("The default build", default, peer)
     yield faster("The build at order 500, against the peer at 100", large, peer)
 
 

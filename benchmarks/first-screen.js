@@ -3,8 +3,9 @@ window.firstScreen = (async () => {
   const frame = () => new Promise(requestAnimationFrame);
 
   function onScreen(element) {
-    const { top, bottom } = element.getBoundingClientRect();
-    return element.checkVisibility() && bottom > 0 && top < innerHeight;
+    if (!element.checkVisibility()) return false;
+    const { top, left } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + 2, top + 2));
   }
 
   function isTypeset() {

@@ -10,7 +10,7 @@ from pathlib import Path
 import sympy
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmarks.timing import ROOT, Row, build_seconds, faster, median
+from benchmarks.timing import ROOT, Row, build_seconds, faster, in_turns
 from generator.api import Form, power_sum
 from generator.output.server import HOST, preview_server
 from tools.browser import launch
@@ -24,6 +24,7 @@ PEER = """<!doctype html>
 <script defer src="/node_modules/mathjax/tex-mml-chtml.js"></script>
 """
 PEER_FORMS: list[Form] = ["expanded", "factored", "numerator", "binomial"]
+SETTLING_MS = 1500
 AT_ORDER_500 = ("index.html", "powers/500.html", "matrices/index.html", "matrices/sheet-481-1.html")
 
 
@@ -32,17 +33,17 @@ def against_peer(scratch: Path) -> Iterator[Row]:
     shutil.copytree(HERE / "node_modules", scratch / "node_modules")
     (scratch / "peer.html").write_text(_peer_page())
     with _timer(scratch) as seconds:
-        ours = median(lambda: seconds("powers/100.html"), 9)
-        peer = median(lambda: seconds("peer.html"), 3)
+        pages = ("powers/100.html", "peer.html")
+        ours, peer = in_turns([partial(seconds, address) for address in pages], 9)
     yield faster("Power 100's first screen", ours, peer)
 
 
 def at_order_500(scratch: Path) -> Iterator[Row]:
     build_seconds(500, scratch)
     with _timer(scratch) as seconds:
-        for address in AT_ORDER_500:
-            taken = median(partial(seconds, address), 5)
-            yield Row(f"The first screen of `{address}` at order 500", f"{taken:.2f} s")
+        medians = in_turns([partial(seconds, address) for address in AT_ORDER_500], 5)
+    for address, taken in zip(AT_ORDER_500, medians, strict=True):
+        yield Row(f"The first screen of `{address}` at order 500", f"{taken:.2f} s")
 
 
 def _peer_page() -> str:
@@ -66,8 +67,9 @@ def _seconds(browser: Browser, root: str, address: str) -> float:
     """In a new context, so with nothing cached."""
     with browser.new_context(viewport={"width": 390, "height": 844}) as context:
         page = context.new_page()
-        # Starting a renderer is the browser's cost, and no page's.
+        # Opening a window is the browser's cost, and no page's.
         page.goto(root + "assets/icon.svg")
+        page.wait_for_timeout(SETTLING_MS)
         page.add_init_script(path=HERE / "first-screen.js")
         page.goto(root + address, wait_until="commit")
         return float(page.evaluate("window.firstScreen")) / 1000

@@ -7,13 +7,8 @@ from pathlib import Path
 from generator.errors import PowerSumsError
 
 # MathML in and HTML out. The combined bundles add a menu and a speech engine, twice the size.
-COMPONENTS = (
-    "startup.js",
-    "core.js",
-    "input/mml.js",
-    "output/chtml.js",
-    "output/chtml/fonts/tex.js",
-)
+# They are joined in this order, since MathJax's own loader would fetch them one after another.
+COMPONENTS = ("startup", "core", "input/mml", "output/chtml", "output/chtml/fonts/tex")
 FONTS = "output/chtml/fonts/woff-v2"
 
 
@@ -24,7 +19,8 @@ def mathjax_files() -> Iterator[tuple[str, bytes]]:
     package = Path(spec.origin).parent / "static" / "mathjax"
     bundle = package / "es5"
     yield "assets/mathjax/LICENSE", (package / "LICENSE").read_bytes()
+    scripts = ((bundle / f"{name}.js").read_bytes() for name in COMPONENTS)
+    yield "assets/mathjax/mathjax.js", b"\n".join(scripts)
     # MathJax's style sheet names every font, and an owner's formulas may use any of them.
-    fonts = [f"{FONTS}/{font.name}" for font in sorted((bundle / FONTS).glob("*.woff"))]
-    for name in (*COMPONENTS, *fonts):
-        yield f"assets/mathjax/{name}", (bundle / name).read_bytes()
+    for font in sorted((bundle / FONTS).glob("*.woff")):
+        yield f"assets/mathjax/{FONTS}/{font.name}", font.read_bytes()

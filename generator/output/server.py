@@ -15,6 +15,10 @@ HOST = "127.0.0.1"
 
 
 class PreviewHandler(SimpleHTTPRequestHandler):
+    # One connection serves many files, as on a real host.
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
     def handle(self) -> None:
         with suppress(ConnectionError):  # The reader left before the page arrived.
             super().handle()

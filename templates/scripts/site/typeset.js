@@ -6,24 +6,21 @@
  * screen readers and the copy buttons. It is styled to take the same room, so little moves.
  */
 const Typeset = (() => {
-  const MATHJAX = new URL("mathjax/startup.js", document.currentScript.src);
   const USUAL_FONTS = ["MJXZERO", "MJXTEX", "MJXTEX-I", "MJXTEX-S2", "MJXTEX-S3"];
-  let loading;
+  // Long enough for the screen to be painted first.
+  const BELOW_AFTER_MS = 50;
 
-  function loadMathJax() {
-    return new Promise((resolve) => {
-      window.MathJax = {
-        loader: { load: ["input/mml", "output/chtml"] },
-        chtml: { matchFontHeight: false },
-        startup: { typeset: false, pageReady: resolve },
-      };
-      document.head.append(Object.assign(document.createElement("script"), { src: MATHJAX }));
-    }).then(() => {
-      // Without its fonts, what MathJax draws is invisible.
-      MathJax.startup.document.addStyleSheet();
-      return Promise.allSettled(USUAL_FONTS.map((font) => document.fonts.load(`1em ${font}`)));
+  async function whenReady() {
+    // What MathJax draws is invisible until its fonts arrive, which the style sheet also names.
+    const fonts = USUAL_FONTS.map((font) => document.fonts.load(`1em ${font}`));
+    await new Promise((resolve) => {
+      if (window.MathJax?.version) resolve();
+      document.getElementById("mathjax-script")?.addEventListener("load", resolve);
     });
+    await Promise.allSettled([MathJax.startup.promise, ...fonts]);
   }
+
+  const ready = whenReady();
 
   /** The MathML as MathJax sets it best. */
   function source(math) {
@@ -61,26 +58,34 @@ const Typeset = (() => {
     if (frame && frame.scrollWidth > frame.clientWidth) frame.tabIndex = 0;
   }
 
-  const observer = new IntersectionObserver(
-    async (entries) => {
-      const units = entries.filter((entry) => entry.isIntersecting).map(({ target }) => target);
-      if (units.length === 0) return;
-      for (const unit of units) observer.unobserve(unit);
-      await (loading ??= loadMathJax());
-      for (const unit of units) {
-        for (const math of unit.matches("math") ? [unit] : unit.querySelectorAll("math")) {
-          try {
-            typeset(math);
-          } catch {
-            // MathJax lacks something that this formula uses, so the browser's rendering stays.
-          }
+  function draw(units) {
+    if (units.length === 0) return;
+    for (const unit of units) {
+      for (const math of unit.matches("math") ? [unit] : unit.querySelectorAll("math")) {
+        try {
+          typeset(math);
+        } catch {
+          // MathJax lacks something that this formula uses, so the browser's rendering stays.
         }
       }
-      MathJax.startup.document.clear().addStyleSheet();
-      units.forEach(allowScrolling);
-    },
-    { rootMargin: "50% 0px" },
-  );
+    }
+    MathJax.startup.document.clear().addStyleSheet();
+    units.forEach(allowScrolling);
+  }
+
+  async function drawArrivals(entries) {
+    const [onScreen, below] = [[], []];
+    for (const { target, isIntersecting, boundingClientRect } of entries) {
+      if (!isIntersecting) continue;
+      observer.unobserve(target);
+      (boundingClientRect.top < innerHeight ? onScreen : below).push(target);
+    }
+    await ready;
+    draw(onScreen);
+    setTimeout(draw, BELOW_AFTER_MS, below);
+  }
+
+  const observer = new IntersectionObserver(drawArrivals, { rootMargin: "50% 0px" });
 
   /** A formula's pieces are typeset together, so that they wrap once. */
   function watch(container) {
