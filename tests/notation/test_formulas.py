@@ -1,0 +1,54 @@
+"""Formulas look as a mathematician writes them."""
+
+import re
+
+import pytest
+
+from generator.check.document import parse_page
+from generator.check.reading import spelling
+from tests.support import build_site, read
+
+CLUMSY = re.compile(
+    r"""
+      (?<![0-9}])1[a-zA-Z(]           # 1n
+    | \^\{[01]\}                      # n^1
+    | [+−][+−]
+    | (?<![}=])\((?:[a-zT]|[0-9]+)\)  # (n), other than in S_p(n) or as a matrix
+    | /\{1\}
+    | [+−]0
+    | =\+
+    """,
+    re.VERBOSE,
+)
+
+
+def formulas(path):
+    found = (e for e in parse_page(read(path)) if "data-formula" in e.attributes)
+    return [(formula.anchor, spelling(formula)) for formula in found]
+
+
+@pytest.mark.parametrize(
+    ("p", "anchor", "written"),
+    [
+        (1, "factored", "∑_{k=1}^{n}k={n(n+1)}/{2}"),
+        (1, "triangular", "S_{1}(n)=T"),
+        (1, "binomial", "S_{1}(n)=({n+1}{2})"),
+        (1, "numerator", "E_{1}(x)=1"),
+        (1, "power-series", "∑_{k=1}^{∞}kx^{k}={x}/{(1−x)^{2}}"),
+        (2, "factored", "∑_{k=1}^{n}k^{2}={n(n+1)(2n+1)}/{6}"),
+        (2, "binomial", "S_{2}(n)=({n+2}{3})+({n+1}{3})"),
+        (3, "factored", "∑_{k=1}^{n}k^{3}={n^{2}(n+1)^{2}}/{4}"),
+        (3, "triangular", "S_{3}(n)=T^{2}"),
+        (4, "numerator", "E_{4}(x)=1+11x+11x^{2}+x^{3}"),
+    ],
+)
+def test_the_familiar_formulas(site, p, anchor, written):
+    assert (anchor, written) in formulas(site / f"powers/{p}.html")
+
+
+def test_nothing_is_clumsy(site):
+    pages = [*(site / f"powers/{p}.html" for p in (*range(1, 31), 100)), *site.glob("*.html")]
+    pages += build_site("first", order=1).rglob("*.html")
+    found = [(page.name, text) for page in pages for _, text in formulas(page)]
+    assert len(found) > 500
+    assert [(name, text) for name, text in found if CLUMSY.search(text)] == []

@@ -1,0 +1,62 @@
+import re
+import unicodedata
+from pathlib import Path
+
+import pytest
+
+from generator.check.site import check_site
+from generator.errors import PowerSumsError
+from tests.support import build_site, read, snapshot, write
+
+
+def with_pages(files, name="site"):
+    return build_site(name, pages=write(files, f"{name}-pages"))
+
+
+def test_pages_join_the_navigation_with_their_links_and_images():
+    site = with_pages(
+        {
+            "about.md": "# About <us>\n\n[Notes](<more/mes notés.md#part-two>) ![Plot](img/a.png)",
+            "more/mes notés.md": "# Notes\n\n## Part two\n\n[Up](../about.md) [2](/powers/2.html)",
+            "img/a.png": b"\x89PNG",
+            "draft.txt": "private",
+        }
+    )
+    assert 'href="more/mes%20not%C3%A9s.html#part-two"' in read(site / "about.html")
+    assert 'href="../powers/2.html"' in read(site / "more/mes notés.html")
+    assert '<a href="../about.html">About' in read(site / "powers/1.html")
+    assert (site / "img/a.png").read_bytes() == b"\x89PNG"
+    assert not (site / "draft.txt").exists()
+    assert check_site(site, quiet=True).problems == []
+
+
+@pytest.mark.parametrize(
+    "link", ["[a](none.md)", "![a](none.png)", "[a](#none)", "[a](powers/3.html)", "[a](../x.md)"]
+)
+def test_a_broken_link_names_the_file(link):
+    with pytest.raises(PowerSumsError, match=r"about\.md: broken link"):
+        with_pages({"about.md": link})
+
+
+@pytest.mark.parametrize("name", ["index.md", "Method.md", "404.md", "powers/7.md", "data/x.md"])
+def test_a_clash_with_a_built_in_page_names_the_file(name):
+    with pytest.raises(PowerSumsError, match=f"{re.escape(str(Path(name)))}: clashes"):
+        with_pages({name: "# Mine"})
+
+
+def test_two_files_for_one_address_are_refused():
+    with pytest.raises(PowerSumsError, match=r"a\.md: clashes with .*a\.markdown"):
+        with_pages({"a.md": "", "a.markdown": ""})
+
+
+def test_files_as_people_save_them_give_the_same_site():
+    text = "# Café\n\n$$\nx^2\n$$\n\n[Here](café.md)\n"
+    plain = with_pages({"café.md": text}, "plain")
+    saved = {unicodedata.normalize("NFD", "café.md"): text.replace("\n", "\r\n").encode("utf-16")}
+    assert snapshot(with_pages(saved, "saved")) == snapshot(plain)
+
+
+def test_the_output_may_lie_among_the_pages():
+    write({"about.md": "![a](a.png)", "a.png": "a"})
+    first = snapshot(build_site("site", pages=Path()))
+    assert snapshot(build_site("site", pages=Path())) == first

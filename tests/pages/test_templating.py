@@ -1,0 +1,40 @@
+import pytest
+
+from generator.errors import PowerSumsError
+from tests.support import build_site, read, write
+
+
+def with_templates(files):
+    return build_site("site", templates=write(files, "mine"))
+
+
+def test_files_override_ours_one_by_one():
+    site = with_templates(
+        {
+            "partials/footer.html": "<footer>{{ '<ours>' }}</footer>".encode("utf-16"),
+            "index.html": "{% extends 'default/index.html' %}{% block title %}Hi{% endblock %}",
+            "styles/own.css": ".own { color: red }",
+            "assets/logo.png": b"\xff",
+        }
+    )
+    assert "<footer>&lt;ours&gt;</footer>" in read(site / "powers/2.html")
+    assert "<title>Hi" in read(site / "index.html")
+    assert read(site / "assets/site.css").endswith(".own { color: red }")
+    assert (site / "assets/logo.png").read_bytes() == b"\xff"
+
+
+@pytest.mark.parametrize("workers", ["1", "2"])
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("{{ nothing }}", "'nothing' is undefined"),
+        ("{% if %}", "Expected an expression"),
+        ("{{ 1 / 0 }}", "division by zero"),
+        ("{% include 'gone.html' %}", "no template named 'gone.html'"),
+        ("{{ tex('{') }}", "broken TeX"),
+    ],
+)
+def test_an_error_names_the_file_and_line(line, cause, workers, monkeypatch):
+    monkeypatch.setenv("POWER_SUMS_WORKERS", workers)
+    with pytest.raises(PowerSumsError, match=rf"mine.partials.footer\.html:2: .*{cause}"):
+        with_templates({"partials/footer.html": f"<footer>\n{line}\n</footer>"})

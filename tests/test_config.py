@@ -1,0 +1,72 @@
+from pathlib import Path
+
+import pytest
+
+from generator.config import Settings, load_settings
+from tests.support import refusal, write
+
+
+def test_defaults():
+    assert load_settings({})[:3] == (100, Path("site"), None)
+
+
+def test_flags_beat_the_file_and_a_named_file_replaces_pyproject():
+    write({"pyproject.toml": '[tool.generator]\norder = 5\ntitle = "A"', "b.toml": "order = 6"})
+    assert load_settings({}) == Settings(order=5, title="A")
+    assert load_settings({}, Path("b.toml")) == Settings(order=6)
+    assert load_settings({"order": "7"}, Path("b.toml")) == Settings(order=7)
+
+
+def test_paths_in_a_file_are_relative_to_it():
+    write({"a/s.toml": 'output = "out"\npages = "text"', "a/text/x.md": ""})
+    settings = load_settings({}, Path("a/s.toml"))
+    assert (settings.output, settings.pages) == (Path("a/out"), Path("a/text"))
+    assert load_settings({"output": "out"}, Path("a/s.toml")).output == Path("out")
+
+
+@pytest.mark.parametrize("order", ["0", "1001", "-3", "2.5", "1e2", "ten", "", "٣", "9" * 5000])
+def test_a_bad_order_is_refused_before_any_work(order, capsys):
+    assert "whole number from 1 to 1000" in refusal(capsys, 2, "build", f"--order={order}")
+    assert not Path("site").exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("oder = 3", "unknown key 'oder'; the nearest known key is 'order'"),
+        ('base-url = ""', "nearest known key is 'base_url'"),
+        ("order = true", "order must be a whole number from 1 to 1000"),
+        ('order = "3"', "order must be a whole number"),
+        ("title = 3", "title must be text"),
+        ('title = " "', "title must be text in quotes, and not blank"),
+        ('pages = "nowhere"', "pages must be a folder that exists"),
+        ('base_url = "example.org"', "base_url must be an http or https address"),
+        ('base_url = "https://example.org/?a"', "base_url must be"),
+        ("output = []", "output must be the path of a folder"),
+        ("[tool.generator]\norder = 3", "settings go at the top level"),
+        ("order = ", "is not valid TOML"),
+        ('title = "é"'.encode("cp1252"), "save it as UTF-8"),
+    ],
+)
+def test_a_bad_setting_names_the_file_and_the_cause(text, message, capsys):
+    write({"my.toml": text})
+    line = refusal(capsys, 2, "build", "--config", "my.toml")
+    assert line.startswith("error: my.toml: ")
+    assert message in line
+
+
+def test_a_missing_settings_file_is_named(capsys):
+    assert "none.toml: cannot be read" in refusal(capsys, 2, "build", "--config", "none.toml")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("https://example.org", "https://example.org/"),
+        ("https://example.org/a b//", "https://example.org/a%20b/"),
+        ("http://example.org:8080/a%20b", "http://example.org:8080/a%20b/"),
+        ("", None),
+    ],
+)
+def test_base_url(typed, meant):
+    assert load_settings({"base_url": typed}).base_url == meant
