@@ -24,6 +24,9 @@ PEER = """<!doctype html>
 <script defer src="/node_modules/mathjax/tex-mml-chtml.js"></script>
 """
 PEER_FORMS: list[Form] = ["expanded", "factored", "numerator", "binomial"]
+FIRST_SCREEN = "window.firstScreen"
+# MathJax 4 draws its formulas, and then works on them for screen readers.
+MATHJAX_DONE = "firstScreen.then(() => MathJax.startup.promise).then(() => performance.now())"
 SETTLING_MS = 1500
 AT_ORDER_500 = ("index.html", "powers/500.html", "matrices/index.html", "matrices/sheet-481-1.html")
 
@@ -33,15 +36,20 @@ def against_peer(scratch: Path) -> Iterator[Row]:
     shutil.copytree(HERE / "node_modules", scratch / "node_modules")
     (scratch / "peer.html").write_text(_peer_page())
     with _timer(scratch) as seconds:
-        pages = ("powers/100.html", "peer.html")
-        ours, peer = in_turns([partial(seconds, address) for address in pages], 9)
-    yield faster("Power 100's first screen", ours, peer)
+        measures = [
+            partial(seconds, "powers/100.html", FIRST_SCREEN),
+            partial(seconds, "peer.html", FIRST_SCREEN),
+            partial(seconds, "peer.html", MATHJAX_DONE),
+        ]
+        ours, drawn, done = in_turns(measures, 9)
+    yield faster("Power 100's first screen, against the peer's first drawing", ours, drawn)
+    yield faster("The same, against the end of the peer's typesetting", ours, done)
 
 
 def at_order_500(scratch: Path) -> Iterator[Row]:
     build_seconds(500, scratch)
     with _timer(scratch) as seconds:
-        medians = in_turns([partial(seconds, address) for address in AT_ORDER_500], 5)
+        medians = in_turns([partial(seconds, address, FIRST_SCREEN) for address in AT_ORDER_500], 5)
     for address, taken in zip(AT_ORDER_500, medians, strict=True):
         yield Row(f"The first screen of `{address}` at order 500", f"{taken:.2f} s")
 
@@ -53,17 +61,17 @@ def _peer_page() -> str:
 
 
 @contextmanager
-def _timer(site: Path) -> Iterator[Callable[[str], float]]:
+def _timer(site: Path) -> Iterator[Callable[[str, str], float]]:
     with preview_server(site, 0) as server, sync_playwright() as playwright:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         browser = launch(playwright)
         try:
-            yield lambda address: _seconds(browser, f"http://{HOST}:{server.server_port}/", address)
+            yield partial(_seconds, browser, f"http://{HOST}:{server.server_port}/")
         finally:
             server.shutdown()
 
 
-def _seconds(browser: Browser, root: str, address: str) -> float:
+def _seconds(browser: Browser, root: str, address: str, moment: str) -> float:
     """In a new context, so with nothing cached."""
     with browser.new_context(viewport={"width": 390, "height": 844}) as context:
         page = context.new_page()
@@ -72,4 +80,4 @@ def _seconds(browser: Browser, root: str, address: str) -> float:
         page.wait_for_timeout(SETTLING_MS)
         page.add_init_script(path=HERE / "first-screen.js")
         page.goto(root + address, wait_until="commit")
-        return float(page.evaluate("window.firstScreen")) / 1000
+        return float(page.evaluate(moment)) / 1000

@@ -55,7 +55,8 @@ def read_prose(text: str, source: Path, *, judged: bool = False) -> Document:
         description=front_matter.get("description")
         or _shortened(plain(paragraph[1]) if paragraph else ""),
         has_heading=bool(titles),
-        body=Markup(body),
+        # A wide table scrolls, so the keyboard must be able to reach it.
+        body=Markup(body.replace("<table>", '<table tabindex="0">')),
         contents=[Heading(h["id"], plain(h["name"])) for h in headings if h["level"] == 2],
     )
 

@@ -16,9 +16,9 @@ const Dom = (() => {
   function table(letter, rows) {
     const i = Expression.symbol("i");
     const symbol = () => MathmlPrinter.inline(Expression.subscript(letter, i));
-    const heads = [MathmlPrinter.inline(i), symbol()].map((math) =>
-      make("th", { scope: "col" }, math),
-    );
+    const head = (words, math) =>
+      make("th", { scope: "col" }, make("span", { className: "spoken" }, words), math);
+    const heads = [head("Label: ", MathmlPrinter.inline(i)), head("Number: ", symbol())];
     const body = rows.map(([label, number]) =>
       make("tr", {}, make("th", {}, label), make("td", {}, String(number).replace("-", "−"))),
     );

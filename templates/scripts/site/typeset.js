@@ -10,17 +10,20 @@ const Typeset = (() => {
   // Long enough for the screen to be painted first.
   const BELOW_AFTER_MS = 50;
 
+  // The 404 page has none.
+  const script = document.getElementById("mathjax-script");
+
   async function whenReady() {
     // What MathJax draws is invisible until its fonts arrive, which the style sheet also names.
-    const fonts = USUAL_FONTS.map((font) => document.fonts.load(`1em ${font}`));
+    const fonts = Promise.allSettled(USUAL_FONTS.map((font) => document.fonts.load(`1em ${font}`)));
     await new Promise((resolve) => {
       if (window.MathJax?.version) resolve();
-      document.getElementById("mathjax-script")?.addEventListener("load", resolve);
+      script.addEventListener("load", resolve);
     });
-    await Promise.allSettled([MathJax.startup.promise, ...fonts]);
+    await Promise.all([MathJax.startup.promise, fonts]);
   }
 
-  const ready = whenReady();
+  const ready = script && whenReady();
 
   /** The MathML as MathJax sets it best. */
   function source(math) {
@@ -89,6 +92,7 @@ const Typeset = (() => {
 
   /** A formula's pieces are typeset together, so that they wrap once. */
   function watch(container) {
+    if (!script) return;
     for (const math of container.querySelectorAll(":not(.typeset) > math")) {
       observer.observe(math.closest(".formula") ?? math);
     }

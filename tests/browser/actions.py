@@ -1,0 +1,39 @@
+"""What a reader does."""
+
+from urllib.parse import urlencode
+
+import sympy
+
+RECORD_CLIPBOARD = "navigator.clipboard.writeText = async (text) => { window.copied = text; };"
+
+
+def settle(page):
+    """Wait until MathJax has drawn the screen and nothing is about to move."""
+    page.wait_for_function("""() => [...document.querySelectorAll(":not(.typeset) > math")].every(
+        (math) => {
+          const { top, bottom, left, right } = math.getBoundingClientRect();
+          const x = (left + right) / 2, y = (top + bottom) / 2;
+          return !math.contains(document.elementFromPoint(x, y));
+        })""")
+    page.evaluate("document.fonts.ready.then(() => new Promise((go) => setTimeout(go, 120)))")
+
+
+def unfold(page):
+    page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
+
+
+def copy(page, anchor, kind):
+    """Press "Copy TeX" or "Copy text" on a page that was opened with RECORD_CLIPBOARD."""
+    button = page.locator(f"#{anchor} button", has_text=f"Copy {kind}").first
+    return button.evaluate("(button) => (window.copied = null, button.click(), window.copied)")
+
+
+def calculate(visit, **fields):
+    address = "calculator.html?" + urlencode({key.rstrip("_"): v for key, v in fields.items()})
+    page = visit(address, before=RECORD_CLIPBOARD)
+    page.wait_for_selector("html:not(.answering)")
+    return page
+
+
+def value_of(text, **letters):
+    return sympy.sympify(text, locals={k: sympy.sympify(v) for k, v in letters.items()})

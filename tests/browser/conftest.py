@@ -1,0 +1,52 @@
+import shutil
+from contextlib import ExitStack
+from urllib.parse import urljoin
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support import missing, serving
+from tools.browser import find_chromium, launch
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        if not find_chromium(playwright):
+            missing("Chromium")
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def tops(large_site, tmp_path_factory):
+    """The site's address on disk, and served under a sub-path as GitHub Pages serves it."""
+    host = tmp_path_factory.mktemp("host")
+    shutil.copytree(large_site, host / "repo")
+    shutil.copy(large_site / "404.html", host)
+    (host / "index.html").touch()
+    with serving(host) as server:
+        served = f"http://127.0.0.1:{server.server_port}/repo/"
+        yield {"disk": f"{large_site.as_uri()}/", "served": served}
+
+
+@pytest.fixture
+def visit(browser, tops):
+    """Opens a page. A script error, or a request that leaves the site, fails the test."""
+    faults = []
+
+    def open_page(address, where="disk", width=1280, height=800, before="", **options):
+        top = tops.get(where, where)
+        context = browser.new_context(viewport={"width": width, "height": height}, **options)
+        opened.callback(context.close)
+        page = context.new_page()
+        page.add_init_script(before)
+        page.on("pageerror", faults.append)
+        # The 404 page looks for the site from the top of its host.
+        inside = (urljoin(top, "/") if "missing" in address else top, "data:")
+        page.on("request", lambda r: r.url.startswith(inside) or faults.append(r.url))
+        page.goto(top + address)
+        return page
+
+    with ExitStack() as opened:
+        yield open_page
+    assert faults == []

@@ -1,0 +1,145 @@
+"""Every kind of page opens, fits its screen and holds still."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.browser.actions import settle, unfold
+from tests.support import build_site, run_tool, write
+
+PAGES = [
+    "index.html",
+    *(f"powers/{p}.html" for p in (1, 4, 12, 20, 100, 125)),
+    "matrices/index.html",
+    "matrices/sheet-121-51.html",
+    "matrices/numerators.html",
+    "matrices/bernoulli.html",
+    "method.html",
+    "related.html",
+    "calculator.html?sum=(2k-1)^9&from=17&to=10^18",
+    "calculator.html?sum=k^60/3^k&to=99",
+]
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+ADD_UP_SHIFTS = """window.shift = 0;
+new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value)))
+  .observe({ type: "layout-shift", buffered: true });"""
+# Formulas with a piece that sticks out of them, or that lies over the piece before it.
+MISPLACED = """[...document.querySelectorAll(".formula")].filter((formula) => {
+  const frame = formula.getBoundingClientRect();
+  const boxes = [...formula.children].map((piece) => piece.getBoundingClientRect());
+  return boxes.some((box, at) => box.right > frame.right + 1 ||
+    (at > 0 && box.left < boxes[at - 1].right - 1 && box.top < boxes[at - 1].bottom - 1));
+}).map((formula) => formula.textContent)"""
+
+
+def scroll_through(page, screens=8):
+    for _ in range(screens):
+        settle(page)
+        page.evaluate("scrollBy({ top: innerHeight, behavior: 'instant' })")
+
+
+@pytest.mark.parametrize("where", ["disk", "served"])
+@pytest.mark.parametrize("address", ["index.html", "powers/100.html", "method.html"])
+def test_mathjax_typesets_what_comes_into_view(visit, address, where):
+    page = visit(address, where, height=500)
+    settle(page)
+    assert 0 < page.locator("mjx-container").count() < page.locator("math").count()
+    assert page.evaluate("[...document.fonts].some((font) => font.status === 'loaded')")
+    page.locator("math:visible").last.scroll_into_view_if_needed()
+    expect(page.locator(":has(> math:visible)").last).to_have_class("typeset")
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+@pytest.mark.parametrize("p", [1, 2, 4, 12, 25, 100, 125])
+def test_on_a_phone_the_answer_is_on_the_first_screen(visit, p, scripts):
+    page = visit(f"powers/{p}.html", width=360, height=640, java_script_enabled=scripts)
+    box = page.locator("#factored .formula").bounding_box()
+    assert box["height"] > 30
+    assert box["y"] + box["height"] <= 640
+
+
+@pytest.mark.parametrize("width", [320, 1280])
+@pytest.mark.parametrize("address", PAGES)
+def test_a_page_fits_and_holds_still(visit, address, width):
+    page = visit(address, "served", width, before=ADD_UP_SHIFTS)
+    scroll_through(page)
+    assert page.evaluate("shift") < 0.1
+    unfold(page)
+    assert page.evaluate(OVERFLOW) == 0
+    assert page.evaluate(MISPLACED) == []
+
+
+@pytest.mark.parametrize("address", PAGES)
+def test_without_scripts_a_page_fits_and_shows_no_dead_button(visit, address):
+    page = visit(address, width=320, java_script_enabled=False)
+    unfold(page)
+    assert page.evaluate(OVERFLOW) == 0
+    assert page.evaluate(MISPLACED) == []
+    assert page.locator("math:visible").count() > 0
+    assert page.locator("button[data-copy]:visible").count() == 0
+
+
+@pytest.mark.parametrize(("theme", "width"), [("light", 360), ("dark", 1280)])
+@pytest.mark.parametrize(
+    "address", [a for a in PAGES if a[:6] != "powers"] + ["powers/4.html", "powers/100.html"]
+)
+def test_axe_finds_nothing(visit, address, theme, width):
+    page = visit(address, width=width, color_scheme=theme)
+    settle(page)
+    # Axe takes minutes over thousands of cells, which are all alike.
+    page.evaluate("document.querySelectorAll('tr:nth-child(n+4)').forEach((row) => row.remove())")
+    unfold(page)
+    settle(page)
+    result = Axe().run(page)
+    assert result.violations_count == 0, result.generate_report()
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+@pytest.mark.parametrize(
+    "address", ["powers/12.html#values", "powers/20.html#step-3", "related.html#repeated"]
+)
+def test_a_link_to_a_late_section_lands_on_it(visit, address, width):
+    page = visit(address, width=width)
+    settle(page)
+    assert -2 <= page.locator(":target").bounding_box()["y"] < 80
+
+
+def test_printing_without_scrolling_gives_every_digit(visit, tmp_path):
+    page = visit("powers/40.html")
+    numbers = page.locator("table[data-table] td").all_text_contents()
+    page.pdf(path=tmp_path / "page.pdf")
+    printed = "".join(run_tool("pdftotext", "-raw", "page.pdf", "-").split())
+    assert len(numbers) > 100
+    # A number may break across two sheets, but then one of its ends is whole.
+    assert [n for n in numbers if n[:15] not in printed and n[-15:] not in printed] == []
+
+
+def test_the_keyboard_skips_to_the_content_and_reaches_the_buttons(visit):
+    page = visit("powers/4.html")
+    for key in ("Tab", "Enter", "Tab"):
+        page.keyboard.press(key)
+    expect(page.locator(":focus")).to_have_text("Copy TeX")
+
+
+@pytest.mark.parametrize("address", ["missing.html", "a/b/missing/"])
+def test_the_404_page_keeps_its_style_and_links(visit, tops, address):
+    page = visit(address, "served")
+    front = visit("index.html", "served")
+    font = "getComputedStyle(document.body).fontFamily"
+    assert page.evaluate(font) == front.evaluate(font)
+    link = page.get_by_role("link", name="the calculator")
+    expect(link).to_have_js_property("href", tops["served"] + "calculator.html")
+    page.get_by_role("searchbox").fill("cubes")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(tops["served"] + "powers/3.html")
+
+
+def test_an_owners_wide_content_does_not_widen_the_page(visit):
+    terms = "+".join(f"a_{{{i}}}" for i in range(40))
+    text = f"# {'Long' * 20}\n\n${terms}$ $${terms}$$\n\n    {'code' * 50}\n\n"
+    text += "|" + " column |" * 20 + "\n|" + "---|" * 20 + "\n|" + " $x$ |" * 20
+    site = build_site("site", title="Title" * 20, pages=write({"wide.md": text}, "pages"))
+    page = visit("wide.html", f"{site.resolve().as_uri()}/", width=320)
+    settle(page)
+    assert page.evaluate(OVERFLOW) == 0
+    assert Axe().run(page).violations_count == 0
