@@ -28,7 +28,12 @@ FIRST_SCREEN = "window.firstScreen"
 # MathJax 4 draws its formulas, and then works on them for screen readers.
 MATHJAX_DONE = "firstScreen.then(() => MathJax.startup.promise).then(() => performance.now())"
 SETTLING_MS = 1500
-AT_ORDER_500 = ("index.html", "powers/500.html", "matrices/index.html", "matrices/sheet-481-1.html")
+AT_ORDER_500 = (
+    "index.html",
+    "powers/500.html",
+    "matrices/index.html",
+    "matrices/sheet-481-51.html",
+)
 
 
 def against_peer(scratch: Path) -> Iterator[Row]:

@@ -55,7 +55,9 @@ def _factor_pieces(factors: Sequence[e.Expression]) -> list[str]:
     result = [""]
     for position, factor in enumerate(factors):
         if isinstance(factor, e.Terms):
-            result += _prefixed(OPEN, pieces(factor))
+            # A line that ends in "= x" reads as a whole equation, so a lone letter moves down too.
+            lone = position == 1 and isinstance(factors[0], e.Symbol)
+            result += _prefixed((result.pop() if lone else "") + OPEN, pieces(factor))
             result[-1] += CLOSE
         elif isinstance(factor, e.Sum):
             result.append(NOTHING + row(factor))

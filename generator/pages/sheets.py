@@ -12,7 +12,7 @@ from generator.pages.site import MATRICES, File
 from generator.pages.templating import Templates
 
 BAND = 20
-BLOCK = 50
+BLOCK = 25
 # Up to this order both matrices are whole on the first sheet. A multiple of BAND.
 WHOLE_UP_TO = 100
 

@@ -27,7 +27,7 @@ def test_a_high_order_leads_to_its_sheet(visit):
     page.locator("#order").fill("110")
     page.keyboard.press("Enter")
     page.wait_for_url("**/sheet-101-1.html?order=110#tables")
-    assert shown(page, "inverse") == [row[:10] for row in inverse_matrix(110)[:50]]
+    assert shown(page, "inverse") == [row[:10] for row in inverse_matrix(110)[:25]]
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,12 @@ const Evaluation = (() => {
     const terms = await termsAt(form, n);
     const reason = "The value has more than {} digits. Give a modulus, or a shorter range.";
     Limits.require(digitsNeeded(terms, form.ratio), Limits.VALUE_DIGITS, reason);
-    return addUp(terms, form.ratio);
+    // Firefox's integers end at 2^20 bits, which is below our limit.
+    return addUp(terms, form.ratio).catch(() => {
+      throw new Refusal(
+        "The value is too long for this browser. Give a modulus, or a shorter range.",
+      );
+    });
   }
 
   /** The inverse of a modulo m, by the extended Euclidean algorithm. */
