@@ -81,6 +81,12 @@ def _judge_page(findings: Findings, elements: Sequence[Element]) -> None:
         with findings.judging(f"#{formula.anchor}: the formula {_quoted(formula)}"):
             judge_formula(formula, p or None, coefficients)
 
+    anchors = {formula.anchor for formula in formulas}
+    for row in (each for each in _marked(elements, "id") if each.tag == "tr"):
+        if row.anchor in anchors:
+            with findings.judging(f"#{row.anchor}: the row"):
+                tables.judge_row_label(row)
+
     for code in _marked(elements, "data-language"):
         with findings.judging(f"#{code.anchor}: the {code.attributes['data-language']} code"):
             judge_snippet(code, p)

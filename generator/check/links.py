@@ -9,10 +9,13 @@ from urllib.parse import unquote, urlsplit
 from generator.check.document import Element
 
 EXTERNAL = re.compile(r"[a-z][a-z0-9+.-]*:|//", re.IGNORECASE)
+HOLD_AN_ADDRESS = ("href", "src", "action", "poster", "data")
 
 
 def links_of_page(elements: Sequence[Element]) -> set[str]:
-    found = {e.attributes.get(key, "") for e in elements for key in ("href", "src", "action")}
+    found = {e.attributes.get(key, "") for e in elements for key in HOLD_AN_ADDRESS}
+    for sources in (e.attributes["srcset"] for e in elements if "srcset" in e.attributes):
+        found |= set(re.findall(r"([^\s,]\S*[^\s,])(?:\s[^,]*)?", sources))
     # The 404 page alone links from the top of the host, and says where the site is below it.
     for root in (e.attributes["data-root"] for e in elements if "data-root" in e.attributes):
         found = {link.removeprefix(root) for link in found}

@@ -27,7 +27,7 @@ def check_site(folder: Path, *, quiet: bool = False) -> Report:
     matches = (POWER_PAGE.fullmatch(name) or POWER_DATA.fullmatch(name) for name in files)
     order = max((int(match[1]) for match in matches if match), default=0)
     if order == 0:
-        raise PowerSumsError(f"{folder}: holds no site; run the build command first")
+        raise PowerSumsError(f"{folder}: holds no site; build one, or name the folder that has it")
     problems = [f"{name}: is missing" for name in _expected(order) if name not in files]
 
     judged = sorted(filter(is_judged, files))

@@ -48,6 +48,13 @@ def judge_table(table: Element, p: int) -> None:
     judges[table.attributes["data-table"]]()
 
 
+def judge_row_label(row: Element) -> None:
+    """A row in a table of formulas is labelled in words, or with the power in its anchor."""
+    label = row.elements[0].text
+    if label.isdigit():
+        _compare(label, row.anchor.rpartition("-")[2], "its label")
+
+
 def judge_errata(table: Element) -> None:
     if [[cell.text for cell in row[:3]] for row in _rows(table)[1:]] != ERRATA:
         raise MisprintError("misquotes the paper")

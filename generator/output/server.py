@@ -62,7 +62,7 @@ class PreviewServer(ThreadingHTTPServer):
 
 def preview_server(folder: Path, port: int) -> PreviewServer:
     if not (folder / "index.html").is_file():
-        raise PowerSumsError(f"{folder}: holds no site; run the build command first")
+        raise PowerSumsError(f"{folder}: holds no site; build one, or name the folder that has it")
     try:
         return PreviewServer((HOST, port), partial(PreviewHandler, directory=str(folder.resolve())))
     except OSError as error:

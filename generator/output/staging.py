@@ -130,7 +130,10 @@ def _remove(output: Path, names: set[str]) -> None:
 
 
 def _clash(path: Path) -> PowerSumsError:
-    return PowerSumsError(f"{path}: is in the way and no build wrote it; move it, then build again")
+    return PowerSumsError(
+        f"{path}: is in the way, and the folder has no record of a build that wrote it; "
+        "move it, or build into another folder"
+    )
 
 
 @contextmanager

@@ -7,11 +7,15 @@ that turns out to be code or an attribute, and as MathML everywhere else.
 
 import re
 from collections.abc import Callable
+from functools import partial
 from html import escape
 
 from markdown.preprocessors import Preprocessor
 
-from generator.pages.tex import TexError
+from generator.pages import tex
+
+# From TeX, and whether it is displayed, to MathML.
+Converter = Callable[[str, bool], str]
 
 # After fenced code is set aside (25), and before raw HTML is (20).
 PRIORITY = 22
@@ -28,9 +32,13 @@ SCAN = re.compile(
     # Dollars on a line of their own may enclose blank lines.
     | ^\$\$[ ]*\n [^$`]+ \n\$\$
     | \$\$ (?!\$) (?: \\. | (?!\n[ ]*\n|\$\$)[^\\`] )+ \$\$
-    | ^\$\$ (?=[ ]*\n|[ ]*\\)
+    | ^\$\$ (?=[ ]*\n|(?!\$)[^\n]*[=^\\])
     # Pandoc's rule tells prices apart: no space inside either dollar, and no digit after.
-    | (?<!\$) \$ (?![\s$]) (?: \\. | (?!\n[ ]*\n)[^\\$`] )+ (?<![\s(/]) \$ (?!\d)
+    | (?<!\$) \$ (?![\s$])
+      (?: \\text\{[^{}]*\} | \\. | (?!\n[ ]*\n)[^\\$`] )+
+      # Between a mark and a word, as in **$x$** after a price, a dollar opens.
+      (?! (?<=[*_"“‘|\[:~—–-]) (?<!\^\*) \$ [\w\\] )
+      (?<![\s(/]) \$ (?!\d)
     """,
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
@@ -38,9 +46,9 @@ VERBATIM = re.compile(r"(<(code|pre|script|style)\b.*?</\2>|<!--.*?-->|<[^>]*>)|
 
 
 class Dollars(Preprocessor):
-    def __init__(self, convert: Callable[..., str]) -> None:
+    def __init__(self, *, judged: bool) -> None:
         super().__init__()
-        self._convert = convert
+        self._judged = judged
         self._typed: dict[str, str] = {}
 
     def run(self, lines: list[str]) -> list[str]:
@@ -55,26 +63,37 @@ class Dollars(Preprocessor):
         self._typed[placeholder] = re.sub(r"\n[ >]*", "\n", match[0]) if quoted else match[0]
         return placeholder
 
-    def as_text(self, text: str) -> str:
-        """With each formula as its TeX, for titles and anchors."""
-        return self._fill(text, lambda typed: "$" if typed == r"\$" else typed.strip("$"))
+    def as_text(self, text: str, write: Callable[[str], str] = str) -> str:
+        """For titles and anchors: each formula is its TeX, passed through `write`."""
+        return self._fill(text, lambda typed: "$" if typed == r"\$" else write(typed.strip("$")))
 
     def as_html(self, html: str) -> str:
-        def restore(match: re.Match[str]) -> str:
-            return self._fill(match[0], escape if match[1] else self._mathml)
+        # The first pass only collects the formulas, since they may refer to one another.
+        formulas: list[tuple[str, bool]] = []
 
-        return VERBATIM.sub(restore, html)
+        def collect(source: str, block: bool) -> str:
+            formulas.append((source, block))
+            return ""
+
+        self._restore(html, collect)
+        converted = iter(map(tex.judged if self._judged else str, tex.convert_page(formulas)))
+        return self._restore(html, lambda _source, _block: str(next(converted)))
+
+    def _restore(self, html: str, convert: Converter) -> str:
+        mathml = partial(_mathml, convert=convert)
+        return VERBATIM.sub(lambda run: self._fill(run[0], escape if run[1] else mathml), html)
 
     def _fill(self, text: str, write: Callable[[str], str]) -> str:
         typed = self._typed
         return PLACEHOLDER.sub(lambda m: write(typed[m[0]]) if m[0] in typed else m[0], text)
 
-    def _mathml(self, typed: str) -> str:
-        if typed == r"\$":
-            return "$"
-        if typed == "$$":
-            raise TexError("broken TeX: a $$ is never closed")
-        if typed.startswith("$$"):
-            return f'<span class="display-math">{self._convert(typed[2:-2], block=True)}</span>'
-        math = str(self._convert(typed[1:-1]))
-        return f'<span class="long-math">{math}</span>' if len(typed) > LONG_INLINE else math
+
+def _mathml(typed: str, convert: Converter) -> str:
+    if typed == r"\$":
+        return "$"
+    if typed == "$$":
+        raise tex.TexError("$…", "a $$ is never closed")
+    if typed.startswith("$$"):
+        return f'<span class="display-math">{convert(typed[2:-2], True)}</span>'
+    math = convert(typed[1:-1], False)
+    return f'<span class="long-math">{math}</span>' if len(typed) > LONG_INLINE else math

@@ -18,6 +18,7 @@ from generator.pages.power import TYPESET_MATRIX_UP_TO
 from generator.pages.prose import read_prose
 from generator.pages.site import BERNOULLI, MATRICES, File
 from generator.pages.templating import BUILT_IN, Templates
+from generator.textfiles import read_text
 
 ON_THE_FRONT_PAGE = 12
 WITH_RELATED_SUMS = 20
@@ -61,9 +62,12 @@ def matrix_pages(templates: Templates, first: Band, bernoulli: Sequence[fmpq]) -
 
 
 def method_page(templates: Templates) -> Iterator[File]:
-    order, name = ORDER_OF_THE_MISPRINTS, "prose/method.md"
-    columns = list(map(decimal, inverse_columns(order)))
-    text = templates.render(name, inverse=inverse_rows(columns, order, "0"))
-    source = templates.find(name)
+    order, source = ORDER_OF_THE_MISPRINTS, templates.find("prose/method.md")
+    rows = inverse_rows(list(map(decimal, inverse_columns(order))), order, "0")
+    # Not by Jinja, which would take TeX's double braces for its own.
+    text = read_text(source)
+    for i, row in enumerate(rows, 1):
+        for j, entry in enumerate(row, 1):
+            text = text.replace(f"@INVERSE_{i}_{j}@", entry)
     document = read_prose(text, source, judged=source.is_relative_to(BUILT_IN))
     yield templates.page("prose.html", "method.html", document=document)

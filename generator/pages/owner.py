@@ -1,32 +1,19 @@
 """The owner's Markdown pages, and the files that they link to."""
 
 import os
-import posixpath
 import re
-from collections.abc import Callable, Collection, Iterator
-from html import escape, unescape
+from collections.abc import Collection, Iterator
+from html import unescape
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import quote, unquote, urlsplit, urlunsplit
 
 from markupsafe import Markup
 
 from generator.errors import PowerSumsError
+from generator.pages.links import MARKDOWN, Reference, relinked
 from generator.pages.prose import Document, read_prose
 from generator.pages.site import RESERVED
 from generator.textfiles import composed, read_text
-
-MARKDOWN = re.compile(r"\.(md|markdown)$", re.IGNORECASE)
-LINK = re.compile(r"""(<[a-z][^<>]*?\s(?:href|src)=)("[^"]*"|'[^']*'|[^\s>]+)""", re.IGNORECASE)
-EXTERNAL = re.compile(r"[a-z][a-z0-9+.-]*:|//", re.IGNORECASE)
-
-
-class Reference(NamedTuple):
-    """A link within the site: as it was typed, and where it leads."""
-
-    typed: str
-    address: str
-    anchor: str
 
 
 class OwnerPage(NamedTuple):
@@ -60,7 +47,9 @@ def require_targets(pages: list[OwnerPage], built: Collection[str], folder: Path
     for page in pages:
         for typed, address, anchor in page.references:
             if address not in built:
-                raise PowerSumsError(f"{page.source}: broken link {typed!r}: no such page or file")
+                outside = address.startswith("../")
+                reason = "it leads outside the pages folder" if outside else "no such page or file"
+                raise PowerSumsError(f"{page.source}: broken link {typed!r}: {reason}")
             if anchor and address.endswith(".html"):
                 if address not in anchors:
                     anchors[address] = _anchors(folder / address)
@@ -85,27 +74,9 @@ def _walk(folder: Path, skipped: set[Path]) -> Iterator[tuple[str, Path]]:
 def _read_page(source: Path, name: str) -> OwnerPage:
     address = MARKDOWN.sub(".html", name)
     document = read_prose(read_text(source), source)
-    references: list[Reference] = []
-    body = LINK.sub(lambda match: _relink(match, address, references.append), document.body)
+    body, references = relinked(document.body, address)
     document = document._replace(body=Markup(body), title=composed(document.title))
     return OwnerPage(source, address, document, references)
-
-
-def _relink(match: re.Match[str], page: str, note: Callable[[Reference], None]) -> str:
-    """Point a link at the published file, by a relative address."""
-    typed = unescape(match[2].strip("\"'")).strip()
-    if EXTERNAL.match(typed):
-        return match[0]
-    parts = urlsplit(typed)
-    path = MARKDOWN.sub(".html", composed(unquote(parts.path)))
-    if posixpath.basename(path) in ("", ".", "..") and path:
-        path = posixpath.join(path, "index.html")
-    here = posixpath.dirname(page)
-    # A leading slash means the top of the site, wherever that is published.
-    address = posixpath.normpath(posixpath.join(here, path)).lstrip("/") if path else page
-    note(Reference(typed, address, composed(unquote(parts.fragment))))
-    relative = quote(posixpath.relpath(f"/{address}", f"/{here}")) if path else ""
-    return f'{match[1]}"{escape(urlunsplit(parts._replace(path=relative)))}"'
 
 
 def _refuse_clashes(published: list[tuple[str, Path]]) -> None:

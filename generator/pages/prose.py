@@ -11,10 +11,10 @@ from markupsafe import Markup
 
 from generator.errors import PowerSumsError
 from generator.pages import dollars
-from generator.pages.tex import TexError, claim, tex
+from generator.pages.front_matter import split_front_matter
+from generator.pages.tex import TexError, plain_tex
 
 EXTENSIONS = ("fenced_code", "footnotes", "sane_lists", "tables")
-FRONT_MATTER = re.compile(r"\A---[ ]*\n(\w[\w-]*:.*\n(?:(?:\w[\w-]*:|[ -] ).*\n)*)---[ ]*\n")
 DESCRIPTION_LENGTH = 160
 
 
@@ -33,8 +33,8 @@ class Document(NamedTuple):
 
 def read_prose(text: str, source: Path, *, judged: bool = False) -> Document:
     """`judged` marks its formulas for the check command, which knows only ours."""
-    front_matter, text = _split_front_matter(text)
-    formulas = dollars.Dollars(claim if judged else tex)
+    front_matter, text = split_front_matter(text, source)
+    formulas = dollars.Dollars(judged=judged)
     markdown = _markdown(formulas)
     try:
         html = markdown.convert(text)
@@ -45,7 +45,8 @@ def read_prose(text: str, source: Path, *, judged: bool = False) -> Document:
         raise PowerSumsError(f"{source}: is nested too deeply") from None
 
     def plain(markup: str) -> str:
-        return " ".join(formulas.as_text(unescape(re.sub("<[^>]*>", "", markup))).split())
+        words = unescape(re.sub("<[^>]*>", "", markup))
+        return " ".join(formulas.as_text(words, plain_tex).split())
 
     headings = _flattened(vars(markdown).get("toc_tokens", []))
     titles = [plain(heading["name"]) for heading in headings if heading["level"] == 1]
@@ -68,16 +69,6 @@ def _markdown(formulas: dollars.Dollars) -> Markdown:
     markdown = Markdown(extensions=[*named, toc], output_format="html")
     markdown.preprocessors.register(formulas, "dollars", dollars.PRIORITY)
     return markdown
-
-
-def _split_front_matter(text: str) -> tuple[dict[str, str], str]:
-    """Pages written for other generators often open with "key: value" lines between dashes."""
-    match = FRONT_MATTER.match(text)
-    if match is None:
-        return {}, text
-    pairs = (line.partition(":") for line in match[1].splitlines())
-    values = {key: re.sub(r"""^(["'])(.*)\1$""", r"\2", value.strip()) for key, _, value in pairs}
-    return values, text[match.end() :]
 
 
 def _flattened(headings: list[dict[str, Any]]) -> list[dict[str, Any]]:

@@ -20,6 +20,10 @@ def search(page, typed):
         ("Bernoulli", "matrices/bernoulli.html"),
         ("odd numbers", "related.html#odd"),
         ("126", "calculator.html?sum=k%5E126"),
+        ("OEIS A000538", "powers/4.html"),
+        ("sum k^2", "powers/2.html"),
+        ("1,000", "calculator.html?sum=k%5E1000"),
+        ("Sum of k+1", "calculator.html?sum=k%2B1"),
         ("k+1", "calculator.html?sum=k%2B1"),
     ],
 )

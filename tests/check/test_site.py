@@ -31,6 +31,13 @@ def test_a_misprint_names_the_file_and_the_formula(small_site, capsys):
     ]
 
 
+def test_a_wrong_label_in_a_table_of_formulas(small_site):
+    replace(small_site / "related.html", '"Power 2">2<', '"Power 2">3<')
+    assert check_site(small_site).problems == [
+        "related.html: #odd-2: the row is wrong in its label"
+    ]
+
+
 def test_a_true_formula_on_the_wrong_page(small_site):
     write({"powers/2.html": read(small_site / "powers/3.html")}, small_site)
     assert any("powers/2.html: #factored" in line for line in check_site(small_site).problems)

@@ -46,6 +46,10 @@ def test_the_familiar_formulas(site, p, anchor, written):
     assert (anchor, written) in formulas(site / f"powers/{p}.html")
 
 
+def test_no_line_can_end_in_a_lone_factor(site):
+    assert "<mo>=</mo><mi>x</mi></math>" not in read(site / "powers/4.html")
+
+
 def test_nothing_is_clumsy(site):
     pages = [*(site / f"powers/{p}.html" for p in (*range(1, 31), 100)), *site.glob("*.html")]
     pages += build_site("first", order=1).rglob("*.html")

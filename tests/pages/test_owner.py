@@ -30,6 +30,18 @@ def test_pages_join_the_navigation_with_their_links_and_images():
     assert check_site(site, quiet=True).problems == []
 
 
+def test_files_that_raw_html_shows_are_published_and_checked():
+    html = """<picture><source srcset="a.png 1x, b.png 2x"></picture>
+    <video poster=c.png src='d.mp4' title="src=none"></video> <!-- <img src="old.png"> -->
+    <script>const tag = '<img src="none.png">';</script>"""
+    used = ["a.png", "b.png", "c.png", "d.mp4"]
+    site = with_pages({"a.md": html.replace("    ", ""), **dict.fromkeys([*used, "old.png"], "")})
+    assert not (site / "old.png").exists()
+    for name in used:
+        (site / name).unlink()
+    assert check_site(site).problems == [f"a.html: the link {n} leads to no file" for n in used]
+
+
 @pytest.mark.parametrize(
     "link", ["[a](none.md)", "![a](none.png)", "[a](#none)", "[a](powers/3.html)", "[a](../x.md)"]
 )

@@ -1,5 +1,6 @@
 import pytest
 
+from generator.check.site import check_site
 from generator.errors import PowerSumsError
 from tests.support import build_site, read, write
 
@@ -23,6 +24,12 @@ def test_files_override_ours_one_by_one():
     assert (site / "assets/logo.png").read_bytes() == b"\xff"
 
 
+def test_the_method_page_can_be_rewritten():
+    site = with_templates({"prose/method.md": "# Mine\n\n$\\frac{{12}}{5}$"})
+    assert "<mfrac><mn>12</mn><mn>5</mn></mfrac>" in read(site / "method.html")
+    assert check_site(site).problems == []
+
+
 @pytest.mark.parametrize("workers", ["1", "2"])
 @pytest.mark.parametrize(
     ("line", "cause"),
@@ -32,6 +39,7 @@ def test_files_override_ours_one_by_one():
         ("{{ 1 / 0 }}", "division by zero"),
         ("{% include 'gone.html' %}", "no template named 'gone.html'"),
         ("{{ tex('{') }}", "broken TeX"),
+        ("{{ tex('\\frac12') }}", "write each backslash twice"),
     ],
 )
 def test_an_error_names_the_file_and_line(line, cause, workers, monkeypatch):

@@ -15,6 +15,7 @@
     /^(square[sd]?|square numbers|(square )?pyramidal( numbers)?)$/,
     /^(cube[sd]?|cub(e|ic) numbers)$/,
   ];
+  const SUM_OF = /^((the\s+)?sums?\s+(of\s+)?(the\s+)?(first\s+n\s+)?|[Σ∑]\s*)(?=\S)/i;
   const TENS = ["twen", "thir", "for", "fif", "six", "seven", "eigh", "nine"];
 
   /** "seventh", "twenty-first", "ninetieth" or "hundredth" as a number; otherwise 0. */
@@ -22,7 +23,8 @@
     if (/^(one )?hundredth$/.test(words)) return 100;
     const [, tens, unit] = words.match(/^([a-z]+?)(?:tieth|ty[ -]([a-z]+))$/) ?? [];
     if (!TENS.includes(tens)) return ordinals.indexOf(words) + 1;
-    return 10 * (TENS.indexOf(tens) + 2) + ordinals.indexOf(unit) + 1;
+    const units = ordinals.indexOf(unit) + 1;
+    return unit && !units ? 0 : 10 * (TENS.indexOf(tens) + 2) + units;
   }
 
   /** The power that `query` names, in digits, or undefined. */
@@ -43,12 +45,13 @@
       .toLowerCase();
     return lowered
       .replace(/\s+/g, " ")
-      .replace(/^(the )?sums? of (the )?(first n )?/, "")
+      .replace(/^oeis:? ?|(?<=^\d),(?=\d{3}$)/, "")
       .replace(/^a(\d{3,5})$/, (_, number) => `a${number.padStart(6, "0")}`);
   }
 
   /** An address relative to the top of the site, or undefined. */
-  function destination(typed, site) {
+  function destination(words, site) {
+    const typed = words.replace(SUM_OF, "");
     const query = tidy(typed);
     const calculator = (sum) => `calculator.html?${new URLSearchParams({ sum })}`;
     const links = [...document.querySelectorAll(".masthead nav a")];
@@ -60,7 +63,7 @@
     }
     const isWords = /\p{L}{3}|^a\d{6}$/u.test(query);
     return (
-      titled((title) => title === query) ??
+      titled((title) => [query, tidy(words)].includes(title)) ??
       TOPICS.find(([pattern]) => pattern.test(query))?.[1] ??
       (isWords ? titled((title) => title.includes(query)) : calculator(typed))
     );

@@ -33,6 +33,10 @@ const Typeset = (() => {
       if (operator.textContent === ",") continue;
       for (const name of ["lspace", "rspace"]) operator.removeAttribute(name);
     }
+    // In aligned equations a sign opens its cell, and is spaced only with something before it.
+    for (const sign of copy.querySelectorAll('mtd[style*="padding-left: 0"] > mo:first-child')) {
+      sign.before(document.createElementNS(sign.namespaceURI, "mi"));
+    }
     // On a whole bracket an exponent sits higher than its neighbours; TeX puts it on the ")".
     for (const closing of copy.querySelectorAll(
       "msup > mrow:first-child > [stretchy=false]:last-child",

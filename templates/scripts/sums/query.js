@@ -4,6 +4,7 @@
 /** The calculator's five fields, read and checked. */
 const Query = (() => {
   const GROUPED = /(?<![\d.])[1-9]\d{0,2}(?:[\s_'’]\d{3})+(?![\d.])/g;
+  const NOT_AN_INTEGER = "This must be an integer, such as 1,000 or 10^18.";
 
   /** An integer, typed as digits or as arithmetic. */
   async function integer(typed) {
@@ -13,10 +14,11 @@ const Query = (() => {
         `“${typed}” is ambiguous: its point could mark decimals or thousands. Leave it out.`,
       );
     }
+    if (/\p{L}{2}/u.test(typed)) throw new Refusal(NOT_AN_INTEGER);
     const ungrouped = typed.replace(GROUPED, (digits) => digits.replace(/\D/g, ""));
     const { expression, letter } = Parser.parse(ungrouped);
     const value = letter ? null : Summand.constantPart(await Summand.read(expression));
-    if (value?.bottom !== 1n) throw new Refusal("This must be an integer, such as 1,000 or 10^18.");
+    if (value?.bottom !== 1n) throw new Refusal(NOT_AN_INTEGER);
     Summand.requireShort(Limits.log(value.top));
     return value.top;
   }

@@ -44,6 +44,9 @@ const Tokens = (() => {
   /** Each token is {kind, text, spaced}. The kind is "number", "letter" or the operator itself. */
   function split(typed) {
     Limits.require(typed.length, Limits.CHARACTERS, "This is longer than {} characters.");
+    if (/[Σ∑…⋯]|\.\./.test(typed)) {
+      throw new Refusal("Type only the general term: k^2 for 1 + 4 + 9 + … or for Σ k^2.");
+    }
     const text = respell(respell(typed, SPELLINGS).normalize("NFKC"), OPERATORS);
     return [...text.matchAll(TOKEN)].map(classify);
   }
