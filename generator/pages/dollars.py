@@ -96,4 +96,5 @@ def _mathml(typed: str, convert: Converter) -> str:
     if typed.startswith("$$"):
         return f'<span class="display-math">{convert(typed[2:-2], True)}</span>'
     math = convert(typed[1:-1], False)
-    return f'<span class="long-math">{math}</span>' if len(typed) > LONG_INLINE else math
+    is_long = len(typed) > LONG_INLINE
+    return tex.inline(f'<span class="long-math">{math}</span>' if is_long else math)

@@ -59,7 +59,13 @@ def tex(source: str, *, block: bool = False) -> Markup:
     """One formula in a template."""
     if re.search("[\a\b\f\r\t\v]", source):
         raise TexError(repr(source), "in a template, write each backslash twice")
-    return Markup(convert_page([(source, block)])[0])
+    (mathml,) = convert_page([(source, block)])
+    return Markup(mathml if block else inline(mathml))
+
+
+def inline(mathml: str) -> str:
+    """Without this span, a line may break between a formula and the full stop after it."""
+    return f'<span class="inline-math">{mathml}</span>'
 
 
 def claim(source: str, *, block: bool = False) -> Markup:

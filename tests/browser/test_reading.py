@@ -79,6 +79,20 @@ def test_without_scripts_a_page_fits_and_shows_no_dead_button(visit, address):
     assert page.locator("button[data-copy]:visible").count() == 0
 
 
+def test_a_full_stop_stays_with_the_formula_before_it(visit):
+    note = visit("powers/4.html", java_script_enabled=False).locator("#factored .note")
+    stranded_at = note.evaluate("""(note) => {
+      const stop = new Range();
+      stop.setStart(note.lastChild, 0);
+      stop.setEnd(note.lastChild, 1);
+      return Array.from({ length: 300 }, (_, at) => 100 + at).filter((width) => {
+        note.style.width = `${width}px`;
+        return stop.getBoundingClientRect().left < note.getBoundingClientRect().left + 5;
+      });
+    }""")
+    assert stranded_at == []
+
+
 @pytest.mark.parametrize(("theme", "width"), [("light", 360), ("dark", 1280)])
 @pytest.mark.parametrize(
     "address", [a for a in PAGES if a[:6] != "powers"] + ["powers/4.html", "powers/100.html"]

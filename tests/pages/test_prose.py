@@ -66,7 +66,9 @@ def test_broken_tex_names_the_file(text):
 
 
 def test_a_price_before_a_formula_stays_out_of_it():
-    assert "$20 for <strong><math><mi>x</mi></math></strong>" in prose("$20 for **$x$**").body
+    body = prose("$20 for **$x$**").body
+    assert "$20 for <strong>" in body
+    assert "<math><mi>x</mi></math>" in body
 
 
 def test_a_line_break_in_a_display_makes_rows():
