@@ -1,7 +1,6 @@
 """Pages on a phone-sized screen, from navigation until the first screen is typeset."""
 
 import shutil
-import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -12,8 +11,9 @@ from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.timing import ROOT, Row, build_seconds, faster, in_turns
 from generator.api import Form, power_sum
-from generator.output.server import HOST, preview_server
+from generator.output.server import HOST
 from tools.browser import launch
+from tools.preview import serving
 
 HERE = ROOT / "benchmarks"
 # MathJax 4's defaults, except that its font comes from this server too.
@@ -67,13 +67,8 @@ def _peer_page() -> str:
 
 @contextmanager
 def _timer(site: Path) -> Iterator[Callable[[str, str], float]]:
-    with preview_server(site, 0) as server, sync_playwright() as playwright:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        browser = launch(playwright)
-        try:
-            yield partial(_seconds, browser, f"http://{HOST}:{server.server_port}/")
-        finally:
-            server.shutdown()
+    with serving(site) as server, sync_playwright() as playwright:
+        yield partial(_seconds, launch(playwright), f"http://{HOST}:{server.server_port}/")
 
 
 def _seconds(browser: Browser, root: str, address: str, moment: str) -> float:

@@ -4,8 +4,6 @@ import os
 import shutil
 import subprocess
 import sys
-import threading
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -13,13 +11,18 @@ import pytest
 from generator.build import build
 from generator.cli import main
 from generator.config import Settings
-from generator.output.server import preview_server
+from generator.exact.derivation import sources
+from generator.exact.power import derive
 
 PROJECT = Path(__file__).parents[1]
 
 
 def direct_sum(p, n):
     return sum(k**p for k in range(1, n + 1))
+
+
+def derived(p):
+    return derive(list(sources(p))[-1])
 
 
 def build_site(output, order=2, **settings):
@@ -71,16 +74,6 @@ def finish(process):
     """Its exit status and standard error."""
     _, errors = process.communicate(timeout=300)
     return process.returncode, errors
-
-
-@contextmanager
-def serving(folder):
-    with preview_server(folder, 0) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield server
-        finally:
-            server.shutdown()
 
 
 def missing(what):

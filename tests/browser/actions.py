@@ -22,6 +22,11 @@ def unfold(page):
     page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
 
 
+def search(page, typed):
+    page.get_by_role("searchbox").fill(typed)
+    page.keyboard.press("Enter")
+
+
 def copy(page, anchor, kind):
     """Press "Copy TeX" or "Copy text" on a page that was opened with RECORD_CLIPBOARD."""
     button = page.locator(f"#{anchor} button", has_text=f"Copy {kind}").first

@@ -5,8 +5,9 @@ from urllib.parse import urljoin
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.support import missing, serving
+from tests.support import missing
 from tools.browser import find_chromium, launch
+from tools.preview import serving
 
 
 @pytest.fixture(scope="session")

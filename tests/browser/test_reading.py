@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.actions import settle, unfold
+from tests.browser.actions import search, settle, unfold
 from tests.support import build_site, run_tool, write
 
 PAGES = [
@@ -143,8 +143,7 @@ def test_the_404_page_keeps_its_style_and_links(visit, tops, address):
     assert page.evaluate(font) == front.evaluate(font)
     link = page.get_by_role("link", name="the calculator")
     expect(link).to_have_js_property("href", tops["served"] + "calculator.html")
-    page.get_by_role("searchbox").fill("cubes")
-    page.keyboard.press("Enter")
+    search(page, "cubes")
     expect(page).to_have_url(tops["served"] + "powers/3.html")
 
 

@@ -1,10 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-
-def search(page, typed):
-    page.get_by_role("searchbox").fill(typed)
-    page.keyboard.press("Enter")
+from tests.browser.actions import search
 
 
 @pytest.mark.parametrize(

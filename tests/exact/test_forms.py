@@ -10,13 +10,9 @@ from generator.exact.derivation import sources
 from generator.exact.forms import factors_in_n
 from generator.exact.power import derive
 from generator.exact.related import derive_related
-from tests.support import direct_sum
+from tests.support import derived, direct_sum
 
 k, n, x = sympy.symbols("k n x")
-
-
-def power(p):
-    return derive(list(sources(p))[-1])
 
 
 def test_published_values():
@@ -81,14 +77,14 @@ def test_the_quick_test_for_splitting_misses_no_factor():
 @pytest.mark.parametrize("p", [1, 2, 7, 30, 64, 65])
 @pytest.mark.parametrize("ceiling", [2**31 - 1, 2**53, 2**64 - 1])
 def test_largest_n_is_the_last_that_fits(p, ceiling):
-    proved = power(p)
+    proved = derived(p)
     last = proved.largest_n(ceiling)
     assert proved.value(last) <= ceiling < proved.value(last + 1)
 
 
 @pytest.mark.parametrize("p", [1, 2, 3, 8, 19, 20])
 def test_related_sums_give_direct_sums(p):
-    related = derive_related(power(p))
+    related = derive_related(derived(p))
     constant = Fraction(str(related.alternating_constant))
     for last in range(1, 9):
         terms = range(1, last + 1)

@@ -5,12 +5,11 @@ from flint import fmpq_poly
 
 from generator.errors import ProofError
 from generator.exact import derivation
-from generator.exact.derivation import sources
 from generator.exact.matrices import matrix_columns
-from generator.exact.power import derive, prove
+from generator.exact.power import prove
 from generator.exact.proofs import prove_matrix_column
 from generator.exact.related import derive_related, prove_related
-from tests.support import refusal, snapshot
+from tests.support import derived, refusal, snapshot
 
 # Proved exactly, and modulo a prime.
 POWERS = [1, 6, 100, 101]
@@ -40,7 +39,7 @@ def doubled(form):
     ],
 )
 def test_a_wrong_form_is_named(p, field, spoil, name):
-    power = derive(list(sources(p))[-1])
+    power = derived(p)
     with pytest.raises(ProofError, match=f"power {p}: the {name}"):
         prove(power._replace(**{field: spoil(getattr(power, field))}))
 
@@ -61,7 +60,7 @@ def test_a_wrong_column_of_a_is_named(p):
     ],
 )
 def test_a_wrong_related_sum_is_named(field, spoil, name):
-    power = derive(list(sources(5))[-1])
+    power = derived(5)
     related = derive_related(power)
     with pytest.raises(ProofError, match=f"power 5: the {name}"):
         prove_related(power, related._replace(**{field: spoil(getattr(related, field))}))

@@ -3,7 +3,8 @@ from http.client import HTTPConnection
 
 import pytest
 
-from tests.support import refusal, serving, write
+from tests.support import refusal, write
+from tools.preview import serving
 
 
 @pytest.fixture
