@@ -7,15 +7,11 @@ that turns out to be code or an attribute, and as MathML everywhere else.
 
 import re
 from collections.abc import Callable
-from functools import partial
 from html import escape
 
 from markdown.preprocessors import Preprocessor
 
 from generator.pages import tex
-
-# From TeX, and whether it is displayed, to MathML.
-Converter = Callable[[str, bool], str]
 
 # After fenced code is set aside (25), and before raw HTML is (20).
 PRIORITY = 22
@@ -68,33 +64,34 @@ class Dollars(Preprocessor):
         return self._fill(text, lambda typed: "$" if typed == r"\$" else write(typed.strip("$")))
 
     def as_html(self, html: str) -> str:
-        # The first pass only collects the formulas, since they may refer to one another.
-        formulas: list[tuple[str, bool]] = []
+        # Formulas may refer to one another, so all that show are converted together.
+        text = "".join(run[0] for run in VERBATIM.finditer(html) if not run[1])
+        shown = [self._typed[key] for key in PLACEHOLDER.findall(text) if key in self._typed]
+        converted = iter(_mathml([typed for typed in shown if typed != r"\$"], self._judged))
 
-        def collect(source: str, block: bool) -> str:
-            formulas.append((source, block))
-            return ""
+        def write(typed: str) -> str:
+            return "$" if typed == r"\$" else next(converted)
 
-        self._restore(html, collect)
-        converted = iter(map(tex.judged if self._judged else str, tex.convert_page(formulas)))
-        return self._restore(html, lambda _source, _block: str(next(converted)))
-
-    def _restore(self, html: str, convert: Converter) -> str:
-        mathml = partial(_mathml, convert=convert)
-        return VERBATIM.sub(lambda run: self._fill(run[0], escape if run[1] else mathml), html)
+        return VERBATIM.sub(lambda run: self._fill(run[0], escape if run[1] else write), html)
 
     def _fill(self, text: str, write: Callable[[str], str]) -> str:
         typed = self._typed
         return PLACEHOLDER.sub(lambda m: write(typed[m[0]]) if m[0] in typed else m[0], text)
 
 
-def _mathml(typed: str, convert: Converter) -> str:
-    if typed == r"\$":
-        return "$"
-    if typed == "$$":
+def _mathml(formulas: list[str], judged: bool) -> list[str]:
+    """Of formulas as they were typed, with their dollars."""
+    if "$$" in formulas:
         raise tex.TexError("$…", "a $$ is never closed")
+    sources = [(f[2:-2], True) if f.startswith("$$") else (f[1:-1], False) for f in formulas]
+    return [
+        _framed(typed, str(tex.judged(math)) if judged else math)
+        for typed, math in zip(formulas, tex.convert_page(sources), strict=True)
+    ]
+
+
+def _framed(typed: str, math: str) -> str:
     if typed.startswith("$$"):
-        return f'<span class="display-math">{convert(typed[2:-2], True)}</span>'
-    math = convert(typed[1:-1], False)
+        return f'<span class="display-math">{math}</span>'
     is_long = len(typed) > LONG_INLINE
     return tex.inline(f'<span class="long-math">{math}</span>' if is_long else math)

@@ -19,14 +19,14 @@ def split_front_matter(text: str, source: Path) -> tuple[dict[str, str], str]:
 
     try:
         # This loader leaves every value as text, so "No" and "1.10" are titles too.
-        entries = yaml.load(match[1], yaml.BaseLoader)
+        entries = yaml.load(match[1], yaml.BaseLoader) or {}
     except yaml.YAMLError as error:
-        reason = f"{getattr(error, 'problem', None) or 'a control character'}"
+        reason = getattr(error, "problem", None) or "a control character"
         advice = "put text that has a colon or other marks in quotes"
         raise PowerSumsError(f"{source}: broken front matter: {reason}; {advice}") from None
-    if not isinstance(entries, dict | None):
+    if not isinstance(entries, dict):
         return {}, text
-    values = {key: entries.get(key, "") for key in KEYS} if entries else {}
+    values = {key: entries.get(key, "") for key in KEYS}
     for key, value in values.items():
         if not isinstance(value, str):
             raise PowerSumsError(f"{source}: broken front matter: {key} must be text in quotes")

@@ -1,7 +1,6 @@
 """Markdown with mathematics, as the body of a page."""
 
 import re
-from html import unescape
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -45,8 +44,7 @@ def read_prose(text: str, source: Path, *, judged: bool = False) -> Document:
         raise PowerSumsError(f"{source}: is nested too deeply") from None
 
     def plain(markup: str) -> str:
-        words = unescape(re.sub("<[^>]*>", "", markup))
-        return " ".join(formulas.as_text(words, plain_tex).split())
+        return " ".join(formulas.as_text(Markup(markup).striptags(), plain_tex).split())
 
     headings = _flattened(vars(markdown).get("toc_tokens", []))
     titles = [plain(heading["name"]) for heading in headings if heading["level"] == 1]

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
-from html import unescape
 
 from markupsafe import Markup
 from math_core import LatexError, LatexToMathML
@@ -16,8 +15,8 @@ MACROS = {
     "substack": r"\begin{subarray}{c}#1\end{subarray}",
 }
 RESPELLINGS = {
-    r"(?<=\\begin\{)split(?=\})|(?<=\\end\{)split(?=\})": "aligned",
-    r"(?<=\\begin\{)small(?=matrix\})|(?<=\\end\{)small(?=matrix\})": "",
+    r"\\(begin|end)\{split\}": r"\\\1{aligned}",
+    r"\\(begin|end)\{smallmatrix\}": r"\\\1{matrix}",
     r"\\[mh]box\b": r"\\text",
     # math-core has names such as \N that LaTeX leaves free.
     r"\\newcommand(\{\\[a-zA-Z]+\})": r"\\providecommand\1{}\\renewcommand\1",
@@ -86,7 +85,7 @@ def plain_tex(source: str) -> str:
 
     def symbol(command: re.Match[str]) -> str:
         with suppress(TexError):
-            return unescape(re.sub("<[^>]*>", "", tex(command[0])))
+            return tex(command[0]).striptags()
         return command[0]
 
     return re.sub(r"\\[a-zA-Z]+", symbol, source)

@@ -45,7 +45,8 @@
       .toLowerCase();
     return lowered
       .replace(/\s+/g, " ")
-      .replace(/^oeis:? ?|(?<=^\d),(?=\d{3}$)/, "")
+      .replace(/^oeis:? ?/, "")
+      .replace(/^(\d),(\d{3})$/, "$1$2")
       .replace(/^a(\d{3,5})$/, (_, number) => `a${number.padStart(6, "0")}`);
   }
 
